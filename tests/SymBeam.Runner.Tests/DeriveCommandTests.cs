@@ -173,12 +173,7 @@ public class DeriveCommandTests
             "monster.toml",
             $"{Reduced}mass = \"{string.Concat(Enumerable.Repeat(piece, count))}\"\n"
         );
-        var run = Spawn.Run(
-            Spawn.Dotnet,
-            [typeof(Commands.CommandLine).Assembly.Location, "derive", input],
-            scratch.Folder,
-            ("DOTNET_GCHeapHardLimit", "0x4000000")
-        );
+        var run = Tool.Run(["derive", input], scratch.Folder, ("DOTNET_GCHeapHardLimit", "0x4000000"));
         Assert.Matches($@"monster\.toml:21:\d+: error: .*{cause}", run.Error);
         Assert.Equal(2, run.Exit);
     }

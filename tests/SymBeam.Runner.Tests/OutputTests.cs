@@ -110,15 +110,7 @@ public sealed class OutputTests : IDisposable
             os.close(write)
             print(os.fdopen(read).read().count("\n"), child.wait())
             """;
-        string[] command =
-        [
-            Spawn.Dotnet,
-            Path.Combine(AppContext.BaseDirectory, "symbeam.dll"),
-            "run",
-            "long.csv",
-            "--format",
-            "csv",
-        ];
+        string[] command = [.. Tool.Command, "run", "long.csv", "--format", "csv"];
         Assert.Equal(
             "5001 0\n",
             Spawn.Run(Toolchain.Require("python3"), ["-c", Reader, .. command], _scratch.Folder).Out
@@ -168,10 +160,10 @@ public sealed class OutputTests : IDisposable
     private Spawn Shell(string script)
     {
         Skip.If(OperatingSystem.IsWindows(), "these are Unix's kinds of file");
-        var program = Path.Combine(AppContext.BaseDirectory, "symbeam.dll");
+        var program = string.Join(' ', Tool.Command.Select(word => $"\"{word}\""));
         return Spawn.Run(
             Toolchain.Require("sh"),
-            ["-c", $"symbeam() {{ \"{Spawn.Dotnet}\" \"{program}\" \"$@\"; }}; {script}"],
+            ["-c", $"symbeam() {{ {program} \"$@\"; }}; {script}"],
             _scratch.Folder
         );
     }

@@ -6,8 +6,6 @@ namespace SymBeam.Runner.Tests;
 /// <summary>What only a process of its own can show: memory, signals and pipes.</summary>
 public class ProcessTests
 {
-    private static readonly string Program = Path.Combine(AppContext.BaseDirectory, "symbeam.dll");
-
     private static readonly (string, string) SmallHeap = ("DOTNET_GCHeapHardLimit", "0x4000000");
 
     [Fact]
@@ -43,7 +41,7 @@ public class ProcessTests
                 + ",p99\n",
         ];
         var files = cases.Select((text, i) => Path.GetFileName(scratch.Write($"{i}.csv", text))).ToList();
-        var run = Spawn.Run(Spawn.Dotnet, [Program, "run", .. files], scratch.Folder, SmallHeap);
+        var run = Tool.Run(["run", .. files], scratch.Folder, SmallHeap);
         Assert.Equal(2, run.Exit);
         Assert.All(files, file => Assert.Matches($@"(?m)^{file}:\d+:\d+: error: .*limit", run.Error));
     }
@@ -52,9 +50,8 @@ public class ProcessTests
     public void A_long_suite_streams_within_a_heap_of_64_MB()
     {
         using var scratch = new Scratch();
-        var run = Spawn.Run(
-            Spawn.Dotnet,
-            [Program, "run", LongSuite(scratch), "--format", "junit", "--output", "out.xml", "--jobs", "2"],
+        var run = Tool.Run(
+            ["run", LongSuite(scratch), "--format", "junit", "--output", "out.xml", "--jobs", "2"],
             scratch.Folder,
             SmallHeap
         );
@@ -67,11 +64,7 @@ public class ProcessTests
     {
         Skip.If(OperatingSystem.IsWindows(), "there is no SIGPIPE");
         using var scratch = new Scratch();
-        using var process = Spawn.Start(
-            Spawn.Dotnet,
-            [Program, "run", LongSuite(scratch), "--format", "csv"],
-            scratch.Folder
-        );
+        using var process = Tool.Start(["run", LongSuite(scratch), "--format", "csv"], scratch.Folder);
         Assert.StartsWith("file,case,", process.StandardOutput.ReadLine());
         process.StandardOutput.Close();
         Assert.Equal((141, ""), (Spawn.Finish(process), process.StandardError.ReadToEnd()));
@@ -86,7 +79,7 @@ public class ProcessTests
         var shell = Toolchain.Require("sh");
         using var scratch = new Scratch();
         var output = scratch.Write("out.csv", "old");
-        using var process = Spawn.Start(Spawn.Dotnet, [Program, "run", "-", "--output", output], scratch.Folder);
+        using var process = Tool.Start(["run", "-", "--output", output], scratch.Folder);
 
         // This returns once the pipe has been read from, so the run is under way; and it never ends, since the pipe
         // stays open.

@@ -95,7 +95,10 @@ internal sealed class Worksheet : IRowSource
     private static string TextOf(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            double number => NumberText(number, reader.GetNumberFormatString(column) ?? ""),
+            double number => NumberText(
+                number,
+                reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? ""
+            ),
             IFormattable date and IConvertible kind when kind.GetTypeCode() == TypeCode.DateTime => date.ToString(
                 "d-MMM-yyyy",
                 CultureInfo.InvariantCulture

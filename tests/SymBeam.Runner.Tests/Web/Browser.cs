@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using SymBeam.Runner.Serving;
 
 namespace SymBeam.Runner.Tests.Web;
 
@@ -19,7 +18,7 @@ public sealed class Browser : IAsyncLifetime
         "--disable-sync",
     ];
 
-    private readonly Lazy<Server> _server = new(() => new(0, TimeSpan.FromMinutes(2)));
+    private readonly Lazy<ServerProcess> _server = new(() => new());
     private readonly Lazy<StaticHost> _site = new(() => new());
     private readonly List<string> _faults = [];
     private IPlaywright _playwright;
