@@ -63,8 +63,12 @@ internal static partial class HtmlTable
             return $"<{tag}{(flushRight[column] ? " class=\"figure\"" : aside)}>{content}</{tag}>";
         }
 
+        // A screen reader would announce an empty th as a heading.
+        string Heading(string name, int column) =>
+            Cell(name.Length == 0 ? "td" : "th", column, Html.Text(WithUnits(name)));
+
         var html = new StringBuilder($"<div class=\"scroll{size}\"><table>\n<thead><tr>");
-        html.AppendJoin("", table.Header.Select((name, i) => Cell("th", i, Html.Text(WithUnits(name)))));
+        html.AppendJoin("", table.Header.Select(Heading));
         html.Append("</tr></thead>\n");
         foreach (var row in table.Rows)
         {

@@ -67,6 +67,13 @@ public class ReportTests
         );
 
     [Fact]
+    public void No_heading_of_a_table_is_empty() =>
+        Assert.DoesNotMatch(
+            "<th[^>]*></th>",
+            Cli.Run("solve", Repository.PathOf("docs/examples/three-spans.csv"), "--report", "-").Out
+        );
+
+    [Fact]
     public void Each_load_has_its_own_chapter_on_request()
     {
         string[] command = ["solve", Repository.PathOf("docs/examples/three-spans.csv"), "--report", "-"];
