@@ -43,11 +43,7 @@ public class DocsTests
                 .Select(word => Regex.Replace(word.Value, "\"([^\"]*)\"|'([^']*)'", "$1$2"))
                 .ToList();
             Assert.Equal("symbeam", words[0]);
-            var run = Spawn.Run(
-                Spawn.Dotnet,
-                [Path.Combine(AppContext.BaseDirectory, "symbeam.dll"), .. words.Skip(1)],
-                scratch.Folder
-            );
+            var run = Tool.Run(words.Skip(1), scratch.Folder);
             var pattern = string.Concat(
                 lines.Skip(1).Select(line => line == "..." ? @"(?:.*\n)*?" : Regex.Escape(line.TrimEnd()) + @" *\n")
             );
@@ -68,17 +64,24 @@ public class DocsTests
             Assert.Equal(Text(block.Groups[1].Value), block.Groups[2].Value)
         );
         var prose = Regex.Replace(text, @"(?ms)^```.*?^```$|`[^`\n]*`", "");
-        Assert.All(Regex.Matches(prose, @"\]\((?!https?:|#)([^)#]+)"), link =>
-            Assert.True(
-                Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page)), link.Groups[1].Value)),
-                link.Value
-            )
-        );
+        Assert.All(Regex.Matches(prose, @"\]\((?!https?:)([^)#]*)#?([^)]*)\)"), link =>
+        {
+            var (file, anchor) = (link.Groups[1].Value, link.Groups[2].Value);
+            var target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page), file);
+            Assert.True(Path.Exists(Repository.PathOf(target)), link.Value);
+            Assert.True(anchor.Length == 0 || Anchors(target).Contains(anchor), link.Value);
+        });
         Assert.True(
             page == "README.md" || Text("README.md").Contains($"({page})"),
             "the README does not list this page"
         );
     }
+
+    private static IEnumerable<string> Anchors(string page) =>
+        Regex
+            .Matches(Text(page), "(?m)^#+ (.*)")
+            .Select(heading => Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w -]", ""))
+            .Select(words => words.Replace(' ', '-'));
 
     private static string Text(string path) => File.ReadAllText(Repository.PathOf(path)).ReplaceLineEndings("\n");
 }

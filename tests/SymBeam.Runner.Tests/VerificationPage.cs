@@ -16,11 +16,21 @@ public class VerificationPage
     [
         new("Worked examples by Hughes (2020)", "beams-textbook", "Hughes"),
         new("A worked example by Driemeier and others", "beams-textbook", "Driemeier"),
-        new("The cantilever of FEATool's examples", "beams-textbook", "(FEATool) [1]"),
-        new("A fixed-ended beam by Buchanan", "closed-form-beams", "Buchanan"),
-        new("Hetenyi's beams on an elastic foundation", "beams-foundation", ""),
-        new("The benchmark problems of the Commentary to AISC 360, chapter C", "second-order", "AISC benchmark"),
-        new("Rotating blades, by Wright, Smith, Thresher and Wang (1982)", "gallery", "blade"),
+        new("The cantilever of FEATool's examples", "beams-textbook", "(FEATool) [1]", "Its formulas are evaluated."),
+        new("A fixed-ended beam by Buchanan", "closed-form-beams", "Buchanan", "SymPy gave the expected forms."),
+        new("Hetenyi's beams on an elastic foundation", "beams-foundation", "", "His closed forms are evaluated."),
+        new(
+            "The benchmark problems of the Commentary to AISC 360, chapter C",
+            "second-order",
+            "AISC benchmark",
+            "The units are kips and inches, and a load's name gives its axial force."
+        ),
+        new(
+            "Rotating blades, by Wright, Smith, Thresher and Wang (1982)",
+            "gallery",
+            "blade",
+            "From the Journal of Applied Mechanics 49, 197-202. L, EI and ρA are 1, and the speeds are 3, 6 and 12."
+        ),
     ];
 
     [Fact]
@@ -47,8 +57,9 @@ public class VerificationPage
             .Select(entry => entry.Check())
             .ToList();
         Assert.NotEmpty(results);
-        var table = new StringBuilder($"\n## {benchmark.Source}\n\nIn [{file}](../{file}).\n\n");
-        table.Append("| Case | Quantity | Published | SymBeam | Unit |\n|---|---|--:|--:|---|\n");
+        var caption = $"In [{file}](../{file}). {benchmark.Note}".TrimEnd();
+        var table = new StringBuilder($"\n## {benchmark.Source}\n\n{caption}\n\n");
+        table.Append("| Case | Quantity | Source | SymBeam | Unit | Difference |\n|---|---|--:|--:|---|--:|\n");
         foreach (var result in results)
         {
             result.EnsurePassed();
@@ -61,11 +72,19 @@ public class VerificationPage
                     Shown(row.IsRounding ? 0 : row.Value.Value / size)
                 );
                 var unit = (row.Asked.Unit?.Text ?? row.Unit).Replace('*', '·');
-                table.AppendJoin(" | ", "", name, row.Title, published, ours, unit, "\n");
+                table.AppendJoin(" | ", "", name, row.Title, published, ours, unit, Difference(row), "\n");
             }
         }
 
         return table.Replace("\n |", "\n|").Replace("| \n", "|\n").ToString();
+    }
+
+    private static string Difference(RowResult row)
+    {
+        var (published, ours) = (row.Expected.Value, row.Value.Value);
+        return published == ours && ours.IsSymbolic
+            ? "none"
+            : FormattableString.Invariant($"{100 * Math.Abs((ours / published).ToDouble() - 1):F3}%");
     }
 
     private static string Shown(Number value) =>
@@ -74,5 +93,6 @@ public class VerificationPage
     /// <param name="Source">Who published it.</param>
     /// <param name="Suite">The file of <c>cases/</c> that holds it.</param>
     /// <param name="Cases">What the names of its cases contain.</param>
-    private sealed record Benchmark(string Source, string Suite, string Cases);
+    /// <param name="Note">What else a reader needs to compare it with the source.</param>
+    private sealed record Benchmark(string Source, string Suite, string Cases, string Note = "");
 }

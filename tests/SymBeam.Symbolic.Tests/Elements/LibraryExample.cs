@@ -4,7 +4,7 @@ using SymBeam.Symbolic.Emit;
 
 namespace SymBeam.Symbolic.Tests.Elements;
 
-/// <summary>The library example of docs/derive.md.</summary>
+/// <summary>The library example of docs/library.md.</summary>
 public class LibraryExample
 {
     [Fact]
@@ -43,7 +43,7 @@ public class LibraryExample
         ];
         Assert.Contains(
             $"```csharp\n{string.Join('\n', lines)}\n```",
-            File.ReadAllText(Repository.PathOf("docs/derive.md"))
+            File.ReadAllText(Repository.PathOf("docs/library.md"))
         );
     }
 }
