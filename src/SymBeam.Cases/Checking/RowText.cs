@@ -86,7 +86,12 @@ internal static class RowText
             }
         }
 
-        var passed = result.IsExact ? result.Rows.Where(row => row.Status == Status.Pass) : [];
+        if (!result.IsExact)
+        {
+            yield break;
+        }
+
+        var passed = result.Rows.Where(row => row.Status == Status.Pass);
         if (passed.MaxBy(row => row.FloatingError) is { FloatingError: { } error } furthest)
         {
             var amount = NumberText.Short(error, 2).WithUnit(furthest.Unit);

@@ -50,9 +50,20 @@ internal sealed class LikelySlips(List<Table> tables, Scope scope, Structure str
 
     private double LongestSpan()
     {
-        var places = structure.Supports.Select(support => support.At.Distance).Append(0).Append(structure.Nodes[1].X);
-        var sorted = places.Select(place => place.ToDouble()).Order().ToList();
-        return sorted.Zip(sorted.Skip(1), (from, to) => to - from).Max();
+        List<double> places = [0, structure.Nodes[1].X.ToDouble()];
+        foreach (var support in structure.Supports)
+        {
+            places.Add(support.At.Distance.ToDouble());
+        }
+
+        places.Sort();
+        var longest = 0.0;
+        for (var i = 1; i < places.Count; i++)
+        {
+            longest = Math.Max(longest, places[i] - places[i - 1]);
+        }
+
+        return longest;
     }
 
     private double Size()

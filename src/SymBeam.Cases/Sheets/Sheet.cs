@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -49,9 +48,7 @@ internal sealed class Sheet
     /// <summary>Collects rows, and is used again for the next sheet.</summary>
     public sealed class Builder(char separator)
     {
-        private static readonly SearchValues<char> Invisible = SearchValues.Create(
-            "\0\x1A\u00AD\u200B\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2060\uFEFF"
-        );
+        private const string Invisible = "\0\x1A\u00AD\u200B\u200E\u200F\u202A\u202B\u202C\u202D\u202E\u2060\uFEFF";
 
         private readonly List<int> _cellStarts = [0];
         private readonly List<RowStart> _rows = [];

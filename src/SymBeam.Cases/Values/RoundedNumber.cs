@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 
 namespace SymBeam.Cases.Values;
@@ -8,14 +7,11 @@ internal static class RoundedNumber
 {
     public const int FewestDigits = 9;
 
-    private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.");
-
     /// <summary>How far the number at the start of a text may be from what was meant; 0 for a shorter one.</summary>
     public static double RoundingOf(ReadOnlySpan<char> text)
     {
         text = text.TrimStart("+-−");
-        var end = text.IndexOfAnyExcept(Figures);
-        var mantissa = end < 0 ? text : text[..end];
+        var mantissa = text[..^text.TrimStart("0123456789.").Length];
         if (mantissa.Length < FewestDigits)
         {
             return 0;

@@ -14,9 +14,6 @@ internal static class Workbook
             + "length and EI"
     );
 
-    // The library asks for Windows-1252 by its number, whatever it is to read.
-    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-
     public static bool IsNameOfOne(string path) => Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm";
 
     public static IEnumerable<RawCase> Split(string path, Func<Stream> open)
@@ -34,6 +31,8 @@ internal static class Workbook
 
     private static List<Worksheet> Sheets(Func<Stream> open)
     {
+        // The library asks for Windows-1252 by its number, whatever it is to read.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
             using var packed = Package.Load(open);

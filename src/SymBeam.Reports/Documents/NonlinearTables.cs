@@ -59,6 +59,11 @@ internal static class NonlinearTables
     public static IEnumerable<Block> Amplifications(Notation notation, IReadOnlyList<int> sets)
     {
         var findings = notation.Findings;
+        if (!findings.Case.Structure.Options.SecondOrder)
+        {
+            return [];
+        }
+
         var all = sets.SelectMany(set => findings.Loads[set].Amplifications, (set, found) => (Set: set, Found: found))
             .ToList();
         var largest = all.Where(item => !item.Found.IsOfOneMember)

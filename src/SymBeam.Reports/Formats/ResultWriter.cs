@@ -122,8 +122,12 @@ public static partial class ResultWriter
             InfluenceWriter.CsvHeader,
         ];
         return Array.Exists(headers, header => asCsv.StartsWith(header, StringComparison.Ordinal))
-            || OtherResults().IsMatch(head.Value);
+            || (MayBeOtherResults(head.Value) && OtherResults().IsMatch(head.Value));
     }
+
+    /// <summary>Spares most case files the pattern, which is slow to load.</summary>
+    private static bool MayBeOtherResults(string head) =>
+        head is ['{' or '<' or (>= '0' and <= '9'), ..] || head.Split('\n', 2)[0].Contains(':');
 
     private static void WriteDocuments(TextWriter output, ResultFormat format, IEnumerable<Document> documents)
     {

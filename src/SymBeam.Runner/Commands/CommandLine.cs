@@ -103,9 +103,9 @@ internal static class CommandLine
         }
 
         var isOption = first.StartsWith('-');
-        foreach (var (_, create) in Commands.Where(command => isOption || command.Name == first))
+        foreach (var command in Commands.Where(command => isOption || command.Name == first))
         {
-            root.Subcommands.Add(create(terminal));
+            root.Subcommands.Add(command.Create(terminal));
         }
 
         if (root.Subcommands.Count == 0)
@@ -116,19 +116,21 @@ internal static class CommandLine
         return isOption ? root.Name : $"{root.Name} {first}";
     }
 
-    private static (string Name, Func<Terminal, Command> Create)[] Commands =>
+    private static KnownCommand[] Commands =>
         [
-            ("new", terminal => new NewCommand(terminal)),
-            ("run", terminal => new RunCommand(terminal)),
-            ("solve", terminal => new SolveCommand(terminal)),
-            ("influence", terminal => new InfluenceCommand(terminal)),
-            ("converge", terminal => new ConvergeCommand(terminal)),
-            ("derive", terminal => new DeriveCommand(terminal)),
-            ("check", terminal => new CheckCommand(terminal)),
-            ("sections", terminal => new SectionsCommand(terminal)),
-            ("verify", terminal => new VerifyCommand(terminal)),
-            ("serve", terminal => new ServeCommand(terminal)),
+            new("new", terminal => new NewCommand(terminal)),
+            new("run", terminal => new RunCommand(terminal)),
+            new("solve", terminal => new SolveCommand(terminal)),
+            new("influence", terminal => new InfluenceCommand(terminal)),
+            new("converge", terminal => new ConvergeCommand(terminal)),
+            new("derive", terminal => new DeriveCommand(terminal)),
+            new("check", terminal => new CheckCommand(terminal)),
+            new("sections", terminal => new SectionsCommand(terminal)),
+            new("verify", terminal => new VerifyCommand(terminal)),
+            new("serve", terminal => new ServeCommand(terminal)),
         ];
+
+    private sealed record KnownCommand(string Name, Func<Terminal, Command> Create);
 
     private sealed class HelpWithExamples : SynchronousCommandLineAction
     {
