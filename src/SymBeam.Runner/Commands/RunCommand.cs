@@ -40,7 +40,7 @@ internal sealed class RunCommand : ExampledCommand
             "run",
             "Solve every case of some files, and check it against its expectations.",
             "symbeam run cases",
-            "symbeam run cases --filter cantilever --exact",
+            "symbeam run cases/beams-aisc.csv --filter cantilever --exact",
             "symbeam run cases/beams-aisc.csv --element quintic",
             "symbeam run cases --report suite.html",
             "symbeam run cases --strict --output results.xml"
