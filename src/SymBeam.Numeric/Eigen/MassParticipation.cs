@@ -19,9 +19,7 @@ internal static class MassParticipation
             .Select(axis =>
             {
                 var (inertia, total) = Inertia(assembly, masses, axis);
-                return Array.ConvertAll(shapes, shape =>
-                    total == 0 ? 0 : Math.Pow(shape.Zip(inertia, (a, b) => (a * b).ToDouble()).Sum(), 2) / total
-                );
+                return Array.ConvertAll(shapes, shape => total == 0 ? 0 : Math.Pow(Work(inertia, shape), 2) / total);
             })
             .ToArray();
         return [.. shapes.Select((_, mode) => (shares[0][mode], shares[1][mode], shares[2][mode]))];
@@ -38,6 +36,18 @@ internal static class MassParticipation
         from direction in assembly.Mesh.Active
         where !direction.IsRotation()
         select (assembly.Slots.Of(joint, direction), direction, mass.Mass.ToDouble());
+
+    private static double Work<T>(T[] forces, T[] shape)
+        where T : struct, IScalar<T>
+    {
+        var work = 0.0;
+        for (var slot = 0; slot < shape.Length; slot++)
+        {
+            work += (forces[slot] * shape[slot]).ToDouble();
+        }
+
+        return work;
+    }
 
     /// <summary>A DOF's value when everything moves by one along an axis. Only a translation has any.</summary>
     private static T UnitMotion<T>(FiniteElement<T> element, ElementDof dof, int axis)

@@ -171,7 +171,7 @@ internal sealed class MeshModes(
     private SymmetricMatrix<T> Assemble<T>(Assembly<T> assembly, T[]?[] locals)
         where T : struct, IScalar<T>
     {
-        var matrix = new SymmetricMatrix<T>(assembly.Map.Count);
+        var matrix = new SymmetricMatrix<T>(assembly.Map.Count, assembly.EntryCount());
         foreach (var (part, local) in assembly.Parts.Zip(locals).Where(pair => pair.Second is not null))
         {
             assembly.Map.Add(matrix, part, local);

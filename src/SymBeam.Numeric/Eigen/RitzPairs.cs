@@ -64,6 +64,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
 
     /// <summary>
     /// Lanczos with full reorthogonalisation, until the wanted number have converged, or all that are above the floor.
+    /// It gives up if none has converged after as many steps as its patience allows.
     /// </summary>
     public static RitzPairs Lanczos(
         Func<double[], double[]> apply,
@@ -71,6 +72,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
         List<double[]> known,
         int wanted,
         double floor,
+        int patience,
         Random random
     )
     {
@@ -113,7 +115,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
 
             var restAreBelow = count > 0 && count < steps && values[count] + Residual(count) <= Math.Max(floor, least);
             var enough = invariant || count >= Math.Min(wanted, steps) || restAreBelow;
-            if (enough || spent)
+            if (enough || spent || (count == 0 && steps >= patience))
             {
                 var weights = Tridiagonal.Solve(diagonal, coupling, count == 0 ? 0 : steps).Tails;
                 return new(values, Combine(basis[known.Count..], weights[..count]), enough ? 0 : Residual(count));

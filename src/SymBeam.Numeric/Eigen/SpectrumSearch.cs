@@ -14,6 +14,11 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
     private const int MostPerSearch = 60;
     private const int MostFruitlessSearches = 12;
 
+    /// <summary>
+    /// A long, narrow matrix is factored in the time of a few steps, so its pole is moved after only so many.
+    /// </summary>
+    private const int NarrowPatience = 12;
+
     /// <summary>Levels within this ratio of each other count as one repeated level.</summary>
     private const double Repeated = 1e-11;
 
@@ -96,6 +101,7 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
                 _found.Directions,
                 Math.Min(wanted, MostPerSearch),
                 1 / (_census.Level - form.Pole),
+                form.IsLongAndNarrow ? NarrowPatience : int.MaxValue,
                 _random
             );
     }

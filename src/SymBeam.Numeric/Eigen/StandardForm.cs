@@ -35,6 +35,8 @@ internal sealed class StandardForm<T>(
 
     public double Pole { get; private set; }
 
+    public bool IsLongAndNarrow => k.Size >= 2000 && factor.Operations <= 100.0 * k.Size;
+
     public void MovePole(double level) => (_atPole, Pole) = (FactorAt(level), level);
 
     /// <summary>C⁻¹ B (x + τ (M - τB)⁻¹ B x).</summary>

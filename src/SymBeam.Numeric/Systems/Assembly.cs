@@ -136,8 +136,8 @@ internal sealed record Assembly<T>
             && Spins?.Turns(joint, direction) != true;
     }
 
-    /// <summary>The stiffness of members and springs against the unknowns.</summary>
-    public SymmetricMatrix<T> Stiffness()
+    /// <summary>About how many entries the members give a matrix against the unknowns.</summary>
+    public int EntryCount()
     {
         var entries = 0;
         foreach (var part in Parts)
@@ -151,7 +151,13 @@ internal sealed record Assembly<T>
             entries += free * (free + 1) / 2;
         }
 
-        var matrix = new SymmetricMatrix<T>(Map.Count, entries);
+        return entries;
+    }
+
+    /// <summary>The stiffness of members and springs against the unknowns.</summary>
+    public SymmetricMatrix<T> Stiffness()
+    {
+        var matrix = new SymmetricMatrix<T>(Map.Count, EntryCount());
         foreach (var part in Parts)
         {
             Map.Add(matrix, part, part.Element.Stiffness);
