@@ -109,6 +109,8 @@ internal static class Stretches
     )
         where T : struct, IScalar<T>
     {
+        var overlaps = new Overlaps<T>(element.Axes, partition, stretches);
+        var many = patches.Length > Overlaps<T>.Few ? new List<Overlay<T>>(patches.Length) : null;
         foreach (ref readonly var patch in patches)
         {
             if (!element.Carries(patch))
@@ -118,12 +120,20 @@ internal static class Stretches
 
             var first = partition.IndexOf(patch.From);
             var end = patch.IsPoint ? first + 1 : partition.IndexOf(patch.To);
-            for (var i = first; i < end; i++)
+            var overlay = new Overlay<T>(patch.Role, first, end, patch.Values);
+            if (many is null || end - first <= Overlaps<T>.Few)
             {
-                var isShifted = i > first && patch.Values.Length > 1;
-                var offset = isShifted ? element.Axes.Distance(patch.From, partition.Cuts[i]) : default;
-                stretches[i].Add(patch.Role, Series.Shift(patch.Values, offset));
+                overlaps.Lay(overlay);
             }
+            else
+            {
+                many.Add(overlay);
+            }
+        }
+
+        if (many is not null)
+        {
+            overlaps.Lay(many);
         }
     }
 }
