@@ -79,6 +79,7 @@ internal sealed class RefinedElimination<T> : Elimination<T>
     private const int MostRounds = 40;
 
     private readonly SymmetricMatrix<T> _matrix;
+    private readonly Condensation<T> _condensation;
     private readonly Factor<Real> _rough;
 
     public RefinedElimination(
@@ -88,9 +89,9 @@ internal sealed class RefinedElimination<T> : Elimination<T>
         CancellationToken cancellation
     )
     {
-        _matrix = matrix;
+        (_matrix, _condensation) = (matrix, new(matrix));
         _rough = Ldl.Factor(
-            matrix.Convert<Real>(),
+            _condensation.Rest,
             () => assembly.Layout(assembly.Map),
             16 * Real.Epsilon,
             cancellation,
@@ -112,18 +113,18 @@ internal sealed class RefinedElimination<T> : Elimination<T>
         T[] load = [.. vector],
             product = new T[vector.Length];
         Array.Clear(vector);
-        var (step, before) = (new Real[vector.Length], double.PositiveInfinity);
+        var (step, before) = (new T[vector.Length], double.PositiveInfinity);
         for (var round = 0; round < MostRounds; round++)
         {
             for (var i = 0; i < step.Length; i++)
             {
-                step[i] = new((load[i] - product[i]).ToDouble());
+                step[i] = load[i] - product[i];
             }
 
-            _rough.Solve(step);
+            _condensation.Solve(_rough, step);
             for (var i = 0; i < step.Length; i++)
             {
-                vector[i] += T.FromDouble(step[i].ToDouble());
+                vector[i] += step[i];
             }
 
             var size = step.Max(value => value.Magnitude());
