@@ -6,9 +6,10 @@ internal static class Polynomials
     /// <summary>Makes p(s) into p(s + by).</summary>
     public static void Shift(Span<double> p, double by)
     {
-        for (var done = 0; done < p.Length - 1; done++)
+        // In this order no step waits for the one before it, which matters for the long series of a foundation.
+        for (var first = p.Length - 2; first >= 0; first--)
         {
-            for (var i = p.Length - 2; i >= done; i--)
+            for (var i = first; i < p.Length - 1; i++)
             {
                 p[i] += by * p[i + 1];
             }
