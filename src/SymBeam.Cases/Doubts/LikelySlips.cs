@@ -8,7 +8,7 @@ using SymBeam.Numeric.Results;
 namespace SymBeam.Cases.Doubts;
 
 /// <summary>Warns of input that is valid, but probably not what was meant. Each warning shows both readings.</summary>
-internal sealed class LikelySlips(List<Table> tables, Scope scope, Structure structure)
+internal sealed class LikelySlips(List<Table> tables, int run, Scope scope, Structure structure)
 {
     private static readonly string[] EarthsGravity = "9.8 9.81 9.807 9.80665 9810 32.2 32.174 386.1 386.4".Split(' ');
 
@@ -19,7 +19,7 @@ internal sealed class LikelySlips(List<Table> tables, Scope scope, Structure str
 
     public void Warn(List<(Properties Cells, Section Section)> sections, List<Expectation> expectations)
     {
-        SplitNumbers.Warn(tables, scope, () => Span, structure.Options.SecondOrder);
+        SplitNumbers.Warn(tables, run, scope, () => Span, structure.Options.SecondOrder);
         var sizes =
             scope.HasUnitsRow && structure.DeclaresSymbols != true
                 ? new AbsurdSizes(scope, Span, structure.Kind == StructureKind.Beam)

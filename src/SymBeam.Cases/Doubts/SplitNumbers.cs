@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SymBeam.Cases.Models;
 using SymBeam.Cases.Sheets;
 using SymBeam.Cases.Values;
 
@@ -15,20 +16,24 @@ internal static partial class SplitNumbers
     private const double Dwarfs = 100;
 
     /// <param name="tables">Those of a case.</param>
+    /// <param name="run">Which row of its parameters. The others are left to their own runs.</param>
     /// <param name="scope">Gains the warnings.</param>
     /// <param name="size">Of the structure, to compare a force with a couple.</param>
     /// <param name="isSecondOrder">Whether a small force across a large one is usual, as a notional load is.</param>
-    public static void Warn(List<Table> tables, Scope scope, Func<double> size, bool isSecondOrder)
+    public static void Warn(List<Table> tables, int run, Scope scope, Func<double> size, bool isSecondOrder)
     {
         foreach (var table in tables)
         {
             var sheet = table.Sheet;
+            var isOfRuns = table.Kind == TableKind.Parameters;
+            var first = isOfRuns ? Parameters.RowOf(table, tables, run).Index : table.Header + 1;
+            var end = isOfRuns ? first + 1 : table.End;
             if (sheet.DecimalComma)
             {
-                WarnOfPoints(table, scope);
+                WarnOfPoints(table, Enumerable.Range(first, end - first), scope);
             }
 
-            for (var row = table.Header + 1; row < table.End && sheet.Separator == ','; row++)
+            for (var row = first; row < end && sheet.Separator == ','; row++)
             {
                 var isTooWide = sheet.WrittenWidth(row) > sheet.WrittenWidth(table.Header);
                 for (var place = 2; place < sheet.Width(row); place++)
@@ -47,11 +52,11 @@ internal static partial class SplitNumbers
     /// <summary>
     /// Where semicolons separate cells, <c>25.000</c> is often 25000, unless other cells show what a point is.
     /// </summary>
-    private static void WarnOfPoints(Table table, Scope scope)
+    private static void WarnOfPoints(Table table, IEnumerable<int> rows, Scope scope)
     {
         var sheet = table.Sheet;
         var cells =
-            from row in Enumerable.Range(table.Header + 1, table.Count)
+            from row in rows
             from place in Enumerable.Range(0, sheet.Width(row))
             where sheet.Cell(row, place).Contains('.') && RoundThousands().IsMatch(sheet.Cell(row, place))
             where table.ColumnAt(place) is not (Column.Note or Column.Name or Column.Load)

@@ -125,7 +125,7 @@ internal static class CaseReader
         }
 
         structure = BlueprintStructure.Fitted(structure);
-        new LikelySlips(tables, scope, structure).Warn(sections.All, expectations);
+        new LikelySlips(tables, run, scope, structure).Warn(sections.All, expectations);
         if (sections.DensityWithoutArea is { } massless && structure.Loads.Any(load => load is Load.Gravity))
         {
             throw new ProblemException(massless);

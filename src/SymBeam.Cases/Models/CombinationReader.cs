@@ -14,7 +14,9 @@ internal sealed class CombinationReader
     private readonly IEnumerable<string> _loadCases;
     private readonly List<CombinationTerm> _terms = [];
     private readonly List<string> _written = [];
-    private HashSet<string>? _names;
+    private HashSet<string>? _admitted;
+    private LoadNames? _names;
+    private string[]? _distinctCases;
 
     public CombinationReader(List<Table> tables, Scope scope, IEnumerable<string> loadCases)
     {
@@ -37,9 +39,11 @@ internal sealed class CombinationReader
 
     /// <summary>The load that a row may leave unnamed, since it was the only one before any sums were added.</summary>
     public string? OnlyLoad =>
-        _written.Count == 0 && _terms.Count > 0 && _loadCases.Distinct().ToList() is [var only] ? only : null;
+        _written.Count == 0 && _terms.Count > 0 && (_distinctCases ??= [.. _loadCases.Distinct()]) is [var only]
+            ? only
+            : null;
 
-    private HashSet<string> Names => _names ??= [.. _loadCases, .. _written];
+    private LoadNames Names => _names ??= new(_loadCases, _written);
 
     /// <summary>
     /// Makes a combination of the cell if it is a sum. Gives what is wrong with it, if it is a bad one.
@@ -48,12 +52,18 @@ internal sealed class CombinationReader
     {
         var text = cell.Text.ToString();
         var isSum = text.Any("+-−*/(×·".Contains) || char.IsAsciiDigit(text[0]) || text[0] == '.';
-        if (!isSum || Names.Contains(text) || _terms.Exists(term => term.Name == text))
+        if (!isSum || Names.Contains(text) || _admitted?.Contains(text) == true)
         {
             return null;
         }
 
-        return Result.Of(() => AddSum(text, cell)).Problem;
+        var fault = Result.Of(() => AddSum(text, cell)).Problem;
+        if (fault is null)
+        {
+            (_admitted ??= []).Add(text);
+        }
+
+        return fault;
     }
 
     /// <summary>A sum without a name is called as it is written.</summary>
@@ -87,17 +97,9 @@ internal sealed class CombinationReader
         }
     }
 
-    /// <summary>A combination called <c>G + Q</c> is no term of <c>1.5G + Q</c>, whose factor is on G alone.</summary>
-    private bool ReadsAsSum(string name)
-    {
-        var parts = name.Split(['+', '-', '−'], StringSplitOptions.TrimEntries);
-        bool IsTerm(string part) => Names.Any(load => part.TrimEnd(')').EndsWith(load, StringComparison.Ordinal));
-        return parts.Length > 1 && _written.Contains(name) && Array.TrueForAll(parts, IsTerm);
-    }
-
     private int AddSum(string name, Cell cell)
     {
-        var terms = LoadSum.Read(cell, _scope, [.. Names.Where(other => other != name && !ReadsAsSum(other))]);
+        var terms = LoadSum.Read(cell, _scope, name, Names);
         _terms.AddRange(terms.Select(term => new CombinationTerm(name, term.Key, term.Value) { Source = cell.Source }));
         return terms.Count;
     }

@@ -19,25 +19,26 @@ internal sealed class LoadSum
     private const string NoLoad = "";
 
     private readonly Scope _scope;
-    private readonly string[] _loads;
+    private readonly string _name;
+    private readonly LoadNames _loads;
     private readonly string _text;
     private readonly bool _decimalComma;
     private int _at;
 
-    private LoadSum(Cell cell, Scope scope, string[] loads)
+    private LoadSum(Cell cell, Scope scope, string name, LoadNames loads)
     {
         (_scope, _text, _decimalComma) = (scope, cell.Text.ToString(), cell.Row.Table.Sheet.DecimalComma);
-        _loads = [.. loads.OrderByDescending(name => name.Length)];
+        (_name, _loads) = (name, loads);
     }
 
     private ReadOnlySpan<char> Rest => _text.AsSpan(_at).TrimStart();
 
-    /// <summary>The factor on each load, in the order written.</summary>
-    public static OrderedDictionary<string, Number> Read(Cell cell, Scope scope, string[] loads)
+    /// <summary>The factor on each load of the named sum, in the order written.</summary>
+    public static OrderedDictionary<string, Number> Read(Cell cell, Scope scope, string name, LoadNames loads)
     {
         try
         {
-            var reader = new LoadSum(cell, scope, loads);
+            var reader = new LoadSum(cell, scope, name, loads);
             var sum =
                 cell.Text.Length <= CellText.Longest
                     ? reader.Sum(depth: 0)
@@ -138,12 +139,12 @@ internal sealed class LoadSum
     /// <summary>The longest name of a load that stands here whole. A load called 1 is not the start of 1.5.</summary>
     private string? LoadHere()
     {
-        foreach (var name in _loads)
+        foreach (var name in _loads.TermsStarting(Rest, _name))
         {
-            var after = Rest.StartsWith(name, StringComparison.Ordinal) ? Rest[name.Length..] : "_";
+            var after = Rest[name.Length..];
             var runsOn = after is [var next, ..] && IsPartOfName(next) && IsPartOfName(name[^1]);
             var isFactor = name.All(char.IsAsciiDigit) && after.TrimStart() is ['.' or ',' or '*' or '(', ..];
-            if (!runsOn && !isFactor && after is not "_")
+            if (!runsOn && !isFactor)
             {
                 return name;
             }
@@ -171,7 +172,7 @@ internal sealed class LoadSum
                 ? Unexpected()
                 : new ProblemException(
                     $"there is no load case '{CellText.Shown(name)}'; "
-                        + $"{Spelling.Advice(name, _loads.Order(StringComparer.Ordinal))}"
+                        + $"{Spelling.Advice(name, _loads.TermsFor(_name).Order(StringComparer.Ordinal))}"
                 );
         }
 

@@ -8,7 +8,7 @@ internal sealed class LineReader(TextReader text) : IDisposable
     public const int LongestLine = 1 << 20;
 
     private readonly List<string> _ahead = [];
-    private char[] _buffer = new char[1 << 12];
+    private char[] _buffer = new char[1 << 9];
     private int _start,
         _end;
     private bool _ended;

@@ -49,7 +49,10 @@ public static class TextFile
             var (encoding, markLength) = Detect(head);
             var content = new ResumedStream(head.AsMemory(markLength), stream);
             stream = null;
-            return new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 13);
+
+            // In a folder of thousands of small files, buffers would cost more than the reading.
+            var bufferSize = head.Length < HeadLength ? head.Length + 1 : 1 << 13;
+            return new StreamReader(content, encoding, detectEncodingFromByteOrderMarks: false, bufferSize);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
