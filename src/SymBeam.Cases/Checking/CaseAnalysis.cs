@@ -136,9 +136,7 @@ internal sealed class CaseAnalysis(Case model, bool exact, CancellationToken can
             return Ranges.Answer(asked);
         }
 
-        var set = asked.LoadFault is { } fault
-            ? throw new ProblemException(fault)
-            : LoadSets.Find(Statics.Sets, asked.Load);
+        var set = asked.LoadFault is { } fault ? throw new ProblemException(fault) : Statics.Index.Find(asked.Load);
         if (isVibration)
         {
             return (FrequencyOf(VibrationUnder(set), asked), [], LoadNotes.State(this, set));
@@ -182,7 +180,7 @@ internal sealed class CaseAnalysis(Case model, bool exact, CancellationToken can
     private double StaticScaleOf(Expectation asked) =>
         asked.Question == Question.PlaceOfExtreme
             ? Statics.Mesh.Lines[asked.Member!.Value].Length.ToDouble()
-            : Statics.Scale(LoadSets.Find(Statics.Sets, asked.Load), asked.Quantity);
+            : Statics.Scale(Statics.Index.Find(asked.Load), asked.Quantity);
 
     /// <summary>Play leaves the forces as they are, so it is told only to those who ask for a displacement.</summary>
     private IReadOnlyList<Problem> StaticWarnings(Solution statics)

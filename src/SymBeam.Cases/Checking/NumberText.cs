@@ -9,6 +9,8 @@ namespace SymBeam.Cases.Checking;
 /// <summary>Numbers as each kind of output wants them.</summary>
 internal static class NumberText
 {
+    public const int LongestDecimal = 32;
+
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
     /// <summary>For people: rounded to a few digits.</summary>
@@ -28,7 +30,16 @@ internal static class NumberText
 
     /// <summary>For programs: it reads back as the same value.</summary>
     public static string Full(Number value, bool exact) =>
-        IsForm(value, exact) ? Form(value, digits: 15) : (value.ToDouble() + 0.0).ToString("R", Invariant);
+        IsForm(value, exact)
+            ? Form(value, digits: 15)
+            : new string(Full(value.ToDouble(), stackalloc char[LongestDecimal]));
+
+    /// <summary>The same, in room of <see cref="LongestDecimal"/> that the caller has.</summary>
+    public static ReadOnlySpan<char> Full(double value, Span<char> room)
+    {
+        (value + 0.0).TryFormat(room, out var length, provider: Invariant);
+        return room[..length];
+    }
 
     /// <summary>Whether it is written as an expression, and not as a decimal.</summary>
     public static bool IsForm(Number value, bool exact) => value.IsSymbolic || (exact && value.IsExact);

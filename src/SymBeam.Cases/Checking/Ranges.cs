@@ -15,6 +15,8 @@ internal sealed class Ranges(CaseAnalysis analysis)
 {
     private readonly List<LoadSet> _sets = LoadSets.Of(analysis.Case.Structure);
     private readonly ConcurrentDictionary<(string Load, Quantity, Extreme, int? Member), Bound> _peaks = [];
+    private LoadIndex? _index;
+    private AskedLine? _lastLine;
 
     /// <summary>Bounds are found in floating point, even where all else is in fractions.</summary>
     public MovingSolution Moving => (analysis.Floating ?? analysis).Moving;
@@ -111,10 +113,10 @@ internal sealed class Ranges(CaseAnalysis analysis)
     {
         if (!IsEnvelope(load))
         {
-            return [_sets[LoadSets.Find(_sets, load)]];
+            return [(_index ??= new(_sets)).Named(load)];
         }
 
-        var written = analysis.Case.WrittenCombinations;
+        var written = analysis.Case.WrittenCombinations.ToHashSet();
         return _sets.FindAll(set => written.Count > 0 ? written.Contains(set.Name) : !set.IsCombination);
     }
 
@@ -162,8 +164,18 @@ internal sealed class Ranges(CaseAnalysis analysis)
         return (set, new(value, place, [.. answer.Conditions.Union(ordering.Conditions)]), null);
     }
 
-    private InfluenceLine LineAt(Expectation asked, Place place) =>
-        analysis.Moving.Influence(asked.Quantity, place, asked.Side, PathOf(asked.Load)).OrThrow();
+    /// <summary>Rows that tabulate one line follow each other, and share it.</summary>
+    private InfluenceLine LineAt(Expectation asked, Place place)
+    {
+        var subject = (asked.Quantity, place, asked.Side, asked.Load);
+        if (_lastLine is not { } last || last.Subject != subject)
+        {
+            var line = analysis.Moving.Influence(asked.Quantity, place, asked.Side, PathOf(asked.Load)).OrThrow();
+            _lastLine = last = new(subject, line);
+        }
+
+        return last.Line;
+    }
 
     /// <summary>A force that is asked for with no place must be the same at both ends of its member.</summary>
     private Place[] PlacesOf(Expectation asked)
@@ -197,4 +209,6 @@ internal sealed class Ranges(CaseAnalysis analysis)
             ? ordinates[0].Value
             : throw asked.Row.Missing(Column.At, $"{asked.Subject.Word} varies along this member, so give a distance");
     }
+
+    private sealed record AskedLine((Quantity, Place, Side, string? Load) Subject, InfluenceLine Line);
 }

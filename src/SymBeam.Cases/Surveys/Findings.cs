@@ -107,7 +107,9 @@ public sealed record Findings
 
     /// <summary>As a row of <c>expect</c> would ask for it.</summary>
     internal string NameOf(Reading reading) =>
-        reading.Extreme is { } extreme ? $"{extreme.Name()} {NameOf(reading.Quantity)}" : NameOf(reading.Quantity);
+        reading.Extreme is { } extreme
+            ? string.Concat(extreme.Name(), " ", NameOf(reading.Quantity))
+            : NameOf(reading.Quantity);
 
     /// <summary>The equilibrium check in each direction that the structure moves in.</summary>
     internal BalanceRow[] BalanceRows(LoadFindings load) =>

@@ -9,6 +9,9 @@ namespace SymBeam.Cases;
 /// <summary>All that is found of one load case or combination.</summary>
 public sealed record LoadFindings
 {
+    internal const string ReactionsTable = "reactions",
+        ExtremesTable = "extremes";
+
     internal LoadFindings(string name, bool isCombination) => (Name, IsCombination) = (name, isCombination);
 
     /// <summary>That of the load case or combination.</summary>
@@ -30,32 +33,33 @@ public sealed record LoadFindings
     public IReadOnlyList<Reading> Reactions { get; internal init; } = [];
 
     /// <summary>At the nodes of a frame, or at a beam's ends, supports, hinges and changes of section.</summary>
-    public IReadOnlyList<Reading> Displacements => DisplacementsWhenAsked.Value;
+    public IReadOnlyList<Reading> Displacements => DisplacementsWhenAsked.Whole.Readings;
 
     /// <summary>The internal forces just inside each end of a frame's members.</summary>
-    public IReadOnlyList<Reading> EndForces => EndForcesWhenAsked.Value;
+    public IReadOnlyList<Reading> EndForces => EndForcesWhenAsked.Whole.Readings;
 
     /// <summary>The largest and least value of each result of each member.</summary>
-    public IReadOnlyList<Reading> Extremes => ExtremesWhenAsked.Value.Readings;
+    public IReadOnlyList<Reading> Extremes => ExtremesWhenAsked.Whole.Readings;
 
     /// <summary>The results at evenly spaced points, if they were asked for.</summary>
-    public IReadOnlyList<Reading> Stations { get; internal init; } = [];
+    public IReadOnlyList<Reading> Stations => StationsWhenAsked.Whole.Readings;
 
     /// <summary>The order of the symbols that its closed forms hold for.</summary>
     public IReadOnlyList<Condition> Conditions { get; internal init; } = [];
 
     /// <summary>What could not be given, and why.</summary>
-    public IReadOnlyList<string> Notes => ExtremesWhenAsked.Value.Notes;
+    public IReadOnlyList<string> Notes => ExtremesWhenAsked.Whole.Shortfall is { } shortfall ? [shortfall.Note] : [];
 
-    /// <summary>In numbers, these are read off the solution when they are first wanted, which may be never.</summary>
-    internal Lazy<FoundExtremes> ExtremesWhenAsked { get; init; } = new(new FoundExtremes([], []));
+    internal ReadingTable ExtremesWhenAsked { get; init; } = ReadingTable.Empty;
 
-    internal Lazy<List<Reading>> DisplacementsWhenAsked { get; init; } = new([]);
+    internal ReadingTable DisplacementsWhenAsked { get; init; } = ReadingTable.Empty;
+
+    internal ReadingTable EndForcesWhenAsked { get; init; } = ReadingTable.Empty;
+
+    internal ReadingTable StationsWhenAsked { get; init; } = ReadingTable.Empty;
 
     /// <summary>The extremes of one member, which are not kept: an envelope needs only those that govern.</summary>
-    internal Func<int, FoundExtremes> ExtremesOfMember { get; init; } = _ => new([], []);
-
-    internal Lazy<List<Reading>> EndForcesWhenAsked { get; init; } = new([]);
+    internal Func<int, FoundReadings> ExtremesOfMember { get; init; } = _ => new([]);
 
     internal Lazy<List<Amplification>> AmplificationsWhenAsked { get; init; } = new([]);
 
@@ -68,18 +72,15 @@ public sealed record LoadFindings
 
     internal BucklingFindings? Buckling { get; init; }
 
-    internal IEnumerable<(string Table, IReadOnlyList<Reading> Readings)> Tables =>
+    internal IEnumerable<(string Name, ReadingTable Table)> Tables =>
         [
-            ("reactions", Reactions),
-            ("displacements", Displacements),
-            ("endForces", EndForces),
-            ("extremes", Extremes),
-            ("stations", Stations),
+            (ReactionsTable, new(new(Reactions))),
+            ("displacements", DisplacementsWhenAsked),
+            ("endForces", EndForcesWhenAsked),
+            (ExtremesTable, ExtremesWhenAsked),
+            ("stations", StationsWhenAsked),
         ];
 }
-
-/// <summary>Extremes, and why any are missing.</summary>
-internal sealed record FoundExtremes(List<Reading> Readings, List<string> Notes);
 
 /// <summary>One result with its place.</summary>
 public sealed record Reading

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics.CodeAnalysis;
 using SymBeam.Cases.Checking;
 using SymBeam.Cases.Sheets;
 using SymBeam.Numeric.Meshing;
@@ -18,13 +17,13 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
     private readonly Solution _statics = analysis.Statics;
     private readonly List<Condition> _conditions = [];
 
-    private readonly ConcurrentDictionary<int, Quantity[]> _forces = [];
+    private readonly ConcurrentDictionary<int, bool> _isOnlyAxial = [];
 
     private Mesh Mesh => _statics.Mesh;
 
-    private IEnumerable<Quantity> Displacements => NamedQuantities.Displacements(Mesh);
+    private Quantity[] Displacements => field ??= [.. NamedQuantities.Displacements(Mesh)];
 
-    private IEnumerable<Quantity> Forces => NamedQuantities.Forces(Mesh);
+    private Quantity[] Forces => field ??= [.. NamedQuantities.Forces(Mesh)];
 
     public LoadFindings Gather(int stations)
     {
@@ -35,7 +34,9 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         }
 
         var reactions = Reactions().ToList();
-        var displacements = WhenAsked(() => (Mesh.IsBeam ? BeamDisplacements() : NodeDisplacements()).ToList());
+        var displacements = Mesh.IsBeam
+            ? WhenAsked(parts: 1, _ => new([.. BeamDisplacements()]))
+            : WhenAsked(Mesh.Structure.Nodes.Length, nodes => new([.. NodeDisplacements(nodes)]));
         var found = new LoadFindings(name, isCombination)
         {
             Idle = _statics.IdleIn(set),
@@ -43,14 +44,15 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
             Reactions = reactions,
             DisplacementsWhenAsked = displacements,
             ExtremesOfMember = member => Extremes([Mesh.Lines[member]]),
-            EndForcesWhenAsked = WhenAsked(() => Mesh.IsBeam ? [] : Mesh.Lines.SelectMany(EndForces).ToList()),
+            EndForcesWhenAsked = Mesh.IsBeam ? ReadingTable.Empty : ByMember(EndForces),
             Formulas = analysis.Case.IsSymbolic ? Required(Formulas()) : [],
-            Stations = stations == 0 ? [] : Required(Mesh.Lines.SelectMany(line => Stations(line, stations))),
+            StationsWhenAsked = stations == 0 ? ReadingTable.Empty : Stations(stations),
             Balance = Result.Of(() => _statics.Equilibrium(set)) is { Succeeded: true } balance ? balance.Value : null,
         };
         var implied = new Ordering(null, _conditions).Conditions;
         _conditions.RemoveAll(condition => !implied.Contains(condition));
-        return found with { Conditions = _conditions, ExtremesWhenAsked = WhenAsked(() => Extremes(Mesh.Lines)) };
+        var extremes = WhenAsked(Mesh.Lines.Length, members => Extremes(Mesh.Lines[members]));
+        return found with { Conditions = _conditions, ExtremesWhenAsked = extremes };
     }
 
     /// <summary>The closed form of each diagram, with neighbouring pieces that are alike made one.</summary>
@@ -62,9 +64,16 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         );
 
     /// <summary>Exact results cannot wait: they may fail, and they settle the order of the symbols.</summary>
-    private Lazy<T> WhenAsked<
-        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T
-    >(Func<T> read) => analysis.IsExact ? new(read()) : new(read);
+    private ReadingTable WhenAsked(int parts, Func<Range, FoundReadings> read) =>
+        analysis.IsExact ? new(read(..parts)) : new(parts, read);
+
+    private ReadingTable ByMember(Func<MemberLine, IEnumerable<Reading>> read) =>
+        WhenAsked(Mesh.Lines.Length, members => new([.. Mesh.Lines[members].SelectMany(read)]));
+
+    private ReadingTable Stations(int count) =>
+        analysis.IsExact
+            ? new(new(Required(Mesh.Lines.SelectMany(line => Stations(line, count)))))
+            : ByMember(line => Stations(line, count));
 
     private List<DiagramFormula> Formulas(MemberLine line, Quantity quantity)
     {
@@ -88,18 +97,14 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
     }
 
     /// <summary>A truss member has only N, unless something bends it.</summary>
-    private Quantity[] ForcesOf(MemberLine line)
-    {
-        bool IsZero(Quantity force) =>
-            _statics.Diagram(set, force, line.Index).Pieces.All(piece => piece.Coefficients.All(value => value.IsZero));
-        if (!_forces.TryGetValue(line.Index, out var forces))
-        {
-            var isOnlyAxial = line.Member.IsTruss && Forces.Skip(1).All(IsZero);
-            _forces[line.Index] = forces = isOnlyAxial ? [Quantity.N] : [.. Forces];
-        }
+    private Quantity[] ForcesOf(MemberLine line) =>
+        line.Member.IsTruss && _isOnlyAxial.GetOrAdd(line.Index, IsOnlyAxial) ? [Quantity.N] : Forces;
 
-        return forces;
-    }
+    private bool IsOnlyAxial(int member) =>
+        Forces
+            .Skip(1)
+            .SelectMany(force => _statics.Diagram(set, force, member).Pieces)
+            .All(piece => piece.Coefficients.All(value => value.IsZero));
 
     /// <summary>As many as come before a failure, which becomes an error of the case.</summary>
     private List<T> Required<T>(IEnumerable<T> items)
@@ -124,9 +129,12 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         return new(quantity, place, answer.Value)
         {
             Side = side,
-            Floating = Floating(floating => floating.Ask(set, quantity, place, side).Value),
+            Floating = analysis.Floating is null ? null : FloatingValue(quantity, place, side),
         };
     }
+
+    private double? FloatingValue(Quantity quantity, Place place, Side side) =>
+        Floating(floating => floating.Ask(set, quantity, place, side).Value);
 
     private double? Floating(Func<Solution, Number> ask)
     {
@@ -154,8 +162,8 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         select Read(force, Place.OnMember(line.Index, end));
 
     /// <summary>A hinged joint has no rotation of its own, and is left without one.</summary>
-    private IEnumerable<Reading> NodeDisplacements() =>
-        from node in Enumerable.Range(0, Mesh.Structure.Nodes.Length).Select(Place.AtNode)
+    private IEnumerable<Reading> NodeDisplacements(Range nodes) =>
+        from node in Enumerable.Range(nodes.Start.Value, nodes.End.Value - nodes.Start.Value).Select(Place.AtNode)
         where Mesh.IsUsed(node)
         from quantity in Displacements
         where _statics.HasValue(quantity, node)
@@ -202,7 +210,7 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         return places.SelectMany(place => quantities.Select(quantity => Read(quantity, place)));
     }
 
-    private FoundExtremes Extremes(MemberLine[] lines)
+    private FoundReadings Extremes(MemberLine[] lines)
     {
         var wanted = lines.SelectMany(ExtremesOf).ToList();
         var budget = analysis.Case.IsSymbolic ? ExtremesWork / wanted.Count : ModelLimits.QueryWork;
@@ -224,12 +232,7 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
             }
         }
 
-        if (why is null)
-        {
-            return new(found, []);
-        }
-
-        return new(found, [$"some extremes of {string.Join(", ", missing.Distinct())} are left out: {why}"]);
+        return new(found, why is null ? null : new([.. missing.Distinct()], why));
     }
 
     private IEnumerable<Wanted> ExtremesOf(MemberLine line)

@@ -16,11 +16,11 @@ internal sealed class MemberSurvey(Findings findings, LoadGroup group)
     public SpanResults Of(MemberLine line)
     {
         var bows = new List<Reading>();
-        List<Reading> Read(LoadFindings load)
+        IReadOnlyList<Reading> Read(LoadFindings load)
         {
             var found = load.ExtremesOfMember(line.Index);
-            _notes.AddRange(found.Notes);
-            if (!_statics.Mesh.IsBeam && found.Readings.Exists(reading => reading.Quantity == Quantity.Mz))
+            _notes.AddRange(found.Shortfall is null ? [] : [found.Shortfall.Note]);
+            if (!_statics.Mesh.IsBeam && found.Readings.Any(reading => reading.Quantity == Quantity.Mz))
             {
                 bows.Add(FromChord(load, line));
             }
@@ -34,7 +34,7 @@ internal sealed class MemberSurvey(Findings findings, LoadGroup group)
 
     private Reading FromChord(LoadFindings load, MemberLine line)
     {
-        var set = LoadSets.Find(_statics.Sets, load.Name);
+        var set = _statics.Index.Find(load.Name);
         var directions = Array.FindAll(_statics.Mesh.Active, direction => !direction.IsRotation());
         var translations = Array.ConvertAll(directions, direction =>
             _statics.Diagram(set, direction.Displacement(), line.Index).Pieces

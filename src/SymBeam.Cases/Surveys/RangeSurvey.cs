@@ -67,8 +67,10 @@ internal sealed class RangeSurvey(CaseAnalysis analysis, LoadSet set)
         return new(set.Name, set.IsCombination)
         {
             Reactions = reactions.ConvertAll(found => found.Reading),
-            ExtremesWhenAsked = new(new FoundExtremes([.. byMember.Select(found => found.Reading)], [])),
-            Stations = stations == 0 ? [] : [.. Mesh.Lines.SelectMany(line => Stations(line, stations))],
+            ExtremesWhenAsked = new(new([.. byMember.Select(found => found.Reading)])),
+            StationsWhenAsked = new(
+                new(stations == 0 ? [] : [.. Mesh.Lines.SelectMany(line => Stations(line, stations))])
+            ),
             Range = new(
                 [.. spans.GroupBy(span => span.Span, span => span.Found.Reading).Select(span => span.ToList())],
                 [.. placed.Select(Placed)]

@@ -118,7 +118,7 @@ internal sealed class Survey
 
     private Result<WorkedSolution>? Steps(List<LoadFindings> loads, string? name, CancellationToken cancellation)
     {
-        var set = Result.Of(() => name is null ? UsualSet(loads) : LoadSets.Find(_analysis.Statics.Sets, name));
+        var set = Result.Of(() => name is null ? UsualSet(loads) : _analysis.Statics.Index.Find(name));
         if (!set.Succeeded)
         {
             _errors.Add(set.Problem);

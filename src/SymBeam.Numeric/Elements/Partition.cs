@@ -42,6 +42,25 @@ internal readonly ref struct Partition<T>
 
     public Ordering Ordering { get; }
 
+    /// <summary>The index of the last cut between some pieces that is not beyond a place on them.</summary>
+    public static int Floor(Piece<T>[] pieces, in Number place, Ordering ordering, out bool isOnCut)
+    {
+        // With symbols, the ordering must see all the cuts, to compare no more of them than it has to.
+        if (ordering.HasSymbols)
+        {
+            return ordering.Floor(new Partition<T>(pieces, ordering).Cuts, place, out isOnCut);
+        }
+
+        var (first, last) = (0, pieces.Length - 1);
+        while (first < last)
+        {
+            var middle = (first + last + 1) / 2;
+            (first, last) = ordering.Compare(pieces[middle].From, place) <= 0 ? (middle, last) : (first, middle - 1);
+        }
+
+        return first + ordering.Floor([pieces[first].From, pieces[first].To], place, out isOnCut);
+    }
+
     /// <summary>The index of the cut at which a patch starts or ends.</summary>
     public int IndexOf(in Number place)
     {

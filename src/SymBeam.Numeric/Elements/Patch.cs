@@ -45,6 +45,9 @@ internal readonly record struct Patch<T>(Deformation Deformation, Role Role, Num
 
     public bool IsPoint => Role is Role.Force or Role.Couple;
 
+    public bool DiffersOnlyInValues(in Patch<T> other) =>
+        (Deformation, Role, On) == (other.Deformation, other.Role, other.On) && From == other.From && To == other.To;
+
     /// <summary>Its value at a point, or its integral along its length.</summary>
     public T Total(MemberAxes<T> axes) =>
         IsPoint ? Values[0] : Series.At(Series.Integral(default, T.From(1), Values), axes.Distance(From, To));

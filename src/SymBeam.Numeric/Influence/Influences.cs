@@ -79,7 +79,7 @@ internal sealed class Influences<T>(Solution<T> solution, CancellationToken canc
     private readonly ConcurrentDictionary<string, Track<T>> _tracks = [];
     private readonly ConcurrentDictionary<string, Site> _sites = [];
 
-    public FactoredSystem<T> System { get; } = solution.Responses[0].System!;
+    public FactoredSystem<T> System { get; } = solution.ResponseTo(0).System!;
 
     public Assembly<T> Assembly => System.Assembly;
 

@@ -24,9 +24,8 @@ internal sealed class LoadPlan
     public LoadPlan(Mesh mesh, LoadSet set)
     {
         _mesh = mesh;
-        for (var i = 0; i < set.Loads.Count; i++)
+        foreach (var (load, factor) in set.Loads)
         {
-            var (load, factor) = set.Loads[i];
             try
             {
                 Add(load, factor);

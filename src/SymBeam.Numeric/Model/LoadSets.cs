@@ -4,7 +4,7 @@ using SymBeam.Symbolic.Syntax;
 namespace SymBeam.Numeric.Model;
 
 /// <summary>A load case, or a combination as factors on the load cases.</summary>
-internal sealed record LoadSet(string Name, bool IsCombination, IReadOnlyList<(Load Load, Number Factor)> Loads)
+internal sealed record LoadSet(string Name, bool IsCombination, IReadOnlyCollection<(Load Load, Number Factor)> Loads)
 {
     /// <summary>How messages name it.</summary>
     public string Title => Name == Load.DefaultCase ? "its load" : $"'{Name}'";
@@ -37,21 +37,22 @@ internal static class LoadSets
             return [new(structure.Loads.IsEmpty ? Load.DefaultCase : structure.Loads[0].Case, false, loads)];
         }
 
-        var cases = structure.Loads.ToLookup(load => load.Case);
+        var cases = new OrderedDictionary<string, LoadSet>();
+        foreach (var group in structure.Loads.GroupBy(load => load.Case))
+        {
+            cases[group.Key] = new(group.Key, false, [.. group.Select(load => (load, (Number)1))]);
+        }
+
         var terms = structure.Combinations.ToLookup(term => term.Name);
         var resolved = new Dictionary<string, Dictionary<string, Number>>();
-        return
-        [
-            .. cases.Select(group => new LoadSet(group.Key, false, [.. group.Select(load => (load, (Number)1))])),
-            .. terms.Select(group => new LoadSet(group.Key, true, [.. Factored(group.First())])),
-        ];
+        return [.. cases.Values, .. terms.Select(group => new LoadSet(group.Key, true, Combined(group.First())))];
 
-        IEnumerable<(Load, Number)> Factored(CombinationTerm first) =>
-            Factors(first, 0).SelectMany(factor => cases[factor.Key].Select(load => (load, factor.Value)));
+        CombinedLoads Combined(CombinationTerm first) =>
+            new([.. Factors(first, 0).Select(factor => (cases[factor.Key], factor.Value))]);
 
         Dictionary<string, Number> Factors(CombinationTerm first, int depth)
         {
-            if (cases.Contains(first.Name))
+            if (cases.ContainsKey(first.Name))
             {
                 throw first.Source.Error($"'{first.Name}' names both a load case and a combination; rename one");
             }
@@ -72,10 +73,10 @@ internal static class LoadSets
             factors = [];
             foreach (var term in terms[first.Name])
             {
-                var isCase = cases.Contains(term.Load);
+                var isCase = cases.ContainsKey(term.Load);
                 if (!isCase && !terms.Contains(term.Load))
                 {
-                    var advice = Spelling.Advice(term.Load, cases.Select(group => group.Key));
+                    var advice = Spelling.Advice(term.Load, cases.Keys);
                     throw term.Source.Error($"there is no load case '{term.Load}'; {advice}");
                 }
 
@@ -102,44 +103,5 @@ internal static class LoadSets
         }
 
         return sets.Count > 0 ? sets : [new(Load.DefaultCase, false, [])];
-    }
-
-    /// <summary>The index of the named set among those that stand. One that moves is refused.</summary>
-    public static int FindStanding(Structure structure, IReadOnlyList<LoadSet> standing, string? name)
-    {
-        var mayMove = standing is not [{ IsArrangement: true }] && AnyMoves(structure);
-        if (mayMove && Of(structure) is var all && all[Find(all, name)] is { Moves: true } set)
-        {
-            throw new ProblemException(
-                $"'{set.Name}' moves or is patterned, so it has a range and no one value; ask for its bounds"
-            );
-        }
-
-        return Find(standing, name);
-    }
-
-    /// <summary>The index of the named set. The name may be left out where there is just one.</summary>
-    public static int Find(IReadOnlyList<LoadSet> sets, string? name)
-    {
-        for (var i = 0; i < sets.Count; i++)
-        {
-            if (sets[i].Name == name || (name is null && sets.Count == 1))
-            {
-                return i;
-            }
-        }
-
-        var names = sets.Select(set => set.Name);
-        if (name is not null)
-        {
-            throw new ProblemException(
-                $"there is no load case or combination '{name}'; {Spelling.Advice(name, names)}"
-            );
-        }
-
-        var listed = string.Join(", ", names.Take(20));
-        throw new ProblemException(
-            $"there are several load cases or combinations ({listed}); name one in a 'load' column"
-        );
     }
 }

@@ -13,13 +13,14 @@ namespace SymBeam.Numeric.Moving;
 public sealed class MovingSolution
 {
     private readonly List<LoadSet> _sets;
+    private readonly LoadIndex _index;
     private readonly MovingSet[] _bounded;
     private readonly Influences _influences;
     private readonly CancellationToken _cancellation;
 
     private MovingSolution(Solution standing, List<LoadSet> sets, CancellationToken cancellation)
     {
-        (Standing, _sets, _cancellation) = (standing, sets, cancellation);
+        (Standing, _sets, _index, _cancellation) = (standing, sets, new(sets), cancellation);
         _influences = Influences.Of(standing, cancellation);
         var movers = new Dictionary<Load, Mover>(ReferenceEqualityComparer.Instance);
         _bounded = Mesh.IsExact
@@ -178,7 +179,7 @@ public sealed class MovingSolution
         }
 
         return _sets.Count > 0
-            ? _bounded[LoadSets.Find(_sets, load)]
+            ? _bounded[_index.Find(load)]
             : throw new ProblemException("no load moves or is patterned; add a vehicle, or give a load a pattern");
     }
 }

@@ -19,6 +19,15 @@ internal sealed class NumericPeaks<T>(Extreme extreme)
         _scale;
     private int _pieces;
 
+    /// <summary>The greatest height so far: the value, its negative or its magnitude, as the extreme has it.</summary>
+    public double Highest => _highest;
+
+    /// <summary>The height below which a point is out of the running.</summary>
+    public double LeastContender => _highest - Contention * _scale;
+
+    /// <summary>Notes that some pieces are left out here, so that those on either side are no neighbours.</summary>
+    public void PassOver() => _pieces++;
+
     public void Add(MemberLine line, Piece<T> piece, T[]? curve, double noise)
     {
         var count = Math.Max(curve?.Length ?? 0, 2);
@@ -41,7 +50,7 @@ internal sealed class NumericPeaks<T>(Extreme extreme)
         noise = Math.Max(noise, 8 * Real.Epsilon * size);
         double Cleared(double value) => Math.Abs(value) <= noise ? 0 : value;
         Offer(line, piece, 0, Cleared(p[0]), slope[0]);
-        var isOutOfReach = p.Length is > 3 and < 100 && Bound(p, turns) < _highest - Contention * _scale;
+        var isOutOfReach = p.Length is > 3 and < 100 && Bound(p, turns) < LeastContender;
         foreach (var t in turns[..(isOutOfReach ? 0 : Roots.Inside(slope, turns))])
         {
             // Where a curve flattens into the piece's end, as at a free tip, rounding can leave a false turn near it.
@@ -63,7 +72,7 @@ internal sealed class NumericPeaks<T>(Extreme extreme)
         _pieces += t == 0 ? 1 : 0;
         var height = HeightOf(value);
         _scale = Math.Abs(value) > _scale ? Math.Abs(value) : _scale;
-        if (!(height < _highest - Contention * _scale))
+        if (!(height < LeastContender))
         {
             _highest = Math.Max(_highest, height);
             var isFlipped = extreme == Extreme.Min || (extreme == Extreme.AbsMax && value < 0);

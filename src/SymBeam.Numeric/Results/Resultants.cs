@@ -10,17 +10,17 @@ namespace SymBeam.Numeric.Results;
 internal static class Resultants
 {
     public static Balance Of<T>(
-        Response<T> response,
+        LoadEffect<T> effect,
         Func<int, Piece<T>[]> piecesOf,
         IEnumerable<int> supported,
         Func<int, Direction, T> reaction
     )
         where T : struct, IScalar<T>
     {
-        var (assembly, mesh) = (response.Assembly, response.Assembly.Mesh);
+        var (assembly, mesh) = (effect.Assembly, effect.Assembly.Mesh);
         Sum<T> loads = new(mesh),
             reactions = new(mesh);
-        foreach (var load in response.Loading!.Plan.JointLoads)
+        foreach (var load in effect.JointLoads)
         {
             loads.Add(load.Joint, load.Direction, Scalar.From<T>(load.Value));
         }
@@ -33,7 +33,7 @@ internal static class Resultants
         for (var i = 0; i < mesh.Elements.Count; i++)
         {
             var parts = assembly.PartsOf(i);
-            loads.Add(parts[0].Element, response.Loading.PatchesOn(i));
+            loads.Add(parts[0].Element, effect.PatchesOn(i));
             if (assembly.AxialForces is { } axialForces)
             {
                 loads.AddLeaning(parts[0].Element, axialForces[i], piecesOf(i));

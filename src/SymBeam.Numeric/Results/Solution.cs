@@ -12,6 +12,8 @@ public abstract class Solution
 {
     private readonly CancellationToken _cancellation;
     private List<Problem>? _warnings;
+    private LoadIndex? _allLoads;
+    private bool? _anyMoves;
     private ConcurrentDictionary<(int Set, QuantityKind Kind), double>? _scales;
 
     private protected Solution(Mesh mesh, List<LoadSet> sets, CancellationToken cancellation) =>
@@ -26,6 +28,8 @@ public abstract class Solution
     internal Mesh Mesh { get; }
 
     internal List<LoadSet> Sets { get; }
+
+    internal LoadIndex Index => field ??= new(Sets);
 
     /// <summary>The estimated rounding error, relative to the largest result of each kind.</summary>
     internal double Error { get; private protected set; }
@@ -113,7 +117,19 @@ public abstract class Solution
     /// </summary>
     internal virtual (Solution Solution, int Set) Linear(int set) => (this, set);
 
-    internal int SetNamed(string? load) => LoadSets.FindStanding(Mesh.Structure, Sets, load);
+    /// <summary>The index of a load. One that moves is refused.</summary>
+    internal int SetNamed(string? load)
+    {
+        var mayMove = Sets is not [{ IsArrangement: true }] && (_anyMoves ??= LoadSets.AnyMoves(Mesh.Structure));
+        if (mayMove && (_allLoads ??= new(LoadSets.Of(Mesh.Structure))).Named(load) is { Moves: true } set)
+        {
+            throw new ProblemException(
+                $"'{set.Name}' moves or is patterned, so it has a range and no one value; ask for its bounds"
+            );
+        }
+
+        return Index.Find(load);
+    }
 
     internal Answer Ask(int set, Quantity quantity, Place place, Side side = Side.Default)
     {

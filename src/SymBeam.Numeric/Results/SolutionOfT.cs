@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SymBeam.Numeric.Blueprints;
 using SymBeam.Numeric.Elements;
 using SymBeam.Numeric.Meshing;
@@ -9,65 +10,49 @@ using SymBeam.Symbolic;
 namespace SymBeam.Numeric.Results;
 
 /// <summary>Reads results off the responses, in whichever number type they were solved.</summary>
-internal sealed class Solution<T>(
-    Assembly<T> assembly,
-    List<LoadSet> sets,
-    Response<T>[] responses,
-    CancellationToken cancellation
-) : Solution(assembly.Mesh, sets, cancellation)
+internal sealed class Solution<T> : Solution
     where T : struct, IScalar<T>
 {
-    // Beyond this many, fields are recovered again when needed: that is quicker than keeping them.
-    private const int MostKept = 5000;
+    private readonly Assembly<T> _assembly;
+    private readonly LoadEffects<T> _effects;
+    private readonly FieldSearch<T> _search;
 
-    private readonly Piece<T>[]?[]? _kept =
-        (long)responses.Length * assembly.Mesh.Elements.Count <= MostKept
-            ? new Piece<T>[]?[responses.Length * assembly.Mesh.Elements.Count]
-            : null;
-    private readonly Magnitudes[] _noise = new Magnitudes[responses.Length];
-    private readonly CancellationToken _cancellation = cancellation;
-    private Recovered? _last;
+    /// <param name="assembly">The structure.</param>
+    /// <param name="sets">The load cases, then the combinations.</param>
+    /// <param name="responses">To the first of those. The rest are combined from them.</param>
+    /// <param name="cancellation">Stops later questions.</param>
+    public Solution(Assembly<T> assembly, List<LoadSet> sets, Response<T>[] responses, CancellationToken cancellation)
+        : base(assembly.Mesh, sets, cancellation)
+    {
+        _assembly = assembly;
+        _effects = new(assembly.Mesh, sets, responses);
+        _search = new(_effects, cancellation);
+    }
 
     internal override IEnumerable<int> SupportedJoints =>
-        assembly
+        _assembly
             .Restraints.All.Where(restraint => restraint.IsGrounded)
             .Select(restraint => restraint.Joint)
             .Union(NamedHolds.Select(hold => hold.Joint))
             .Order();
 
-    /// <summary>For each load set. Each keeps the factored system that gave it.</summary>
-    public IReadOnlyList<Response<T>> Responses => responses;
+    /// <summary>It keeps the factored system that gave it.</summary>
+    public Response<T> ResponseTo(int set) => _effects.ResponseTo(set);
 
     /// <summary>Estimates the error, and clears what is only rounding. Call it before the solution is shared.</summary>
     /// <param name="wanted">An error that need not be estimated more closely.</param>
     /// <param name="known">An error that the responses have apart from rounding.</param>
-    public double Judge(double wanted, double known = 0)
-    {
-        Error = known;
-        for (var set = 0; set < responses.Length && Error <= Math.Max(wanted, 1); set++)
-        {
-            responses[set].Clean();
-            var index = set;
-            (var error, _noise[set]) = Accuracy.Of(
-                responses[set],
-                element => PiecesOf(index, element, Mesh.Ordering),
-                wanted
-            );
-            Error = Math.Max(Error, error);
-        }
-
-        return Error;
-    }
+    public double Judge(double wanted, double known = 0) => Error = _effects.Judge(wanted, known);
 
     internal override bool Restrains(int joint, Direction direction) =>
-        assembly.Slots.Of(joint, direction) is >= 0 and var slot
-        && assembly.Restraints.At(joint).Any(i => !assembly.Restraints.All[i].WeightOn(slot).IsZero);
+        _assembly.Slots.Of(joint, direction) is >= 0 and var slot
+        && _assembly.Restraints.At(joint).Any(i => !_assembly.Restraints.All[i].WeightOn(slot).IsZero);
 
     internal override bool HasValue(Quantity displacement, Place node) =>
-        assembly.IsDeterminate(Mesh.Locate(node, Mesh.Ordering, default).Joint, displacement.Direction());
+        _assembly.IsDeterminate(Mesh.Locate(node, Mesh.Ordering, default).Joint, displacement.Direction());
 
     internal override SystemMatrices Matrices() =>
-        SystemMatrices.Of(assembly, Sets.Zip(responses, (set, response) => (set.Name, response.Loading!)).ToList());
+        SystemMatrices.Of(_assembly, [.. Sets.Select((set, index) => (set.Name, ResponseTo(index).Loading!))]);
 
     internal override Number Evaluate(int set, Quantity quantity, Place place, Side side, Ordering ordering)
     {
@@ -107,29 +92,25 @@ internal sealed class Solution<T>(
 
         var left = atEnd || (side == Side.Left && !atStart);
         var element = left && !atEnd && spot.Joint >= 0 ? spot.Element - 1 : spot.Element;
-        var section = SectionAt(set, element, spot.At, left, ordering);
-        var axes = assembly.Axes[line.Index];
-        return quantity == Quantity.Stress
-            ? Stress.At(
-                Mesh.Elements[element],
-                spot.At,
-                Read(Quantity.N),
-                Read(Quantity.My),
-                Read(Quantity.Mz),
-                ordering
-            )
-            : Read(quantity);
 
-        Number Read(Quantity of)
+        // Load by load where it can be, so that the order of the loads among themselves is not asked for.
+        ReadOnlySpan<Piece<T>[]> terms = _effects[set].FieldsByLoad(element, ordering) is { } byLoad
+            ? CollectionsMarshal.AsSpan(byLoad)
+            : [_effects.PiecesOf(set, element, ordering)];
+        var section = new CutSection<T>(terms, _assembly.Axes[line.Index], spot.At, left, ordering);
+        if (quantity != Quantity.Stress)
         {
-            T sum = default;
-            foreach (var (piece, at) in section)
-            {
-                sum += Series.CleanedAt(Fields.Curve(piece, axes, of), at);
-            }
-
-            return Cleared(set, of, sum);
+            return Cleared(set, quantity, section.Read(quantity));
         }
+
+        return Stress.At(
+            Mesh.Elements[element],
+            spot.At,
+            Cleared(set, Quantity.N, section.Read(Quantity.N)),
+            Cleared(set, Quantity.My, section.Read(Quantity.My)),
+            Cleared(set, Quantity.Mz, section.Read(Quantity.Mz)),
+            ordering
+        );
     }
 
     internal override Peak FieldPeak(int set, Quantity quantity, Extreme extreme, int? member, Ordering ordering)
@@ -141,104 +122,45 @@ internal sealed class Solution<T>(
         {
             return ExactPeaks.Find(
                 exact.PiecesAlong(set, first, count, ordering),
-                exact.Assembly.Axes,
+                exact._assembly.Axes,
                 quantity,
                 extreme,
                 ordering
             );
         }
 
-        var peaks = new NumericPeaks<T>(extreme);
-        var noise = _noise[set].Of(quantity.Kind());
-        var scratch = _kept is null ? new List<Patch<T>>() : null;
-        for (var element = first; element < first + count; element++)
-        {
-            _cancellation.ThrowIfCancellationRequested();
-            var owner = Mesh.Elements[element];
-            foreach (var piece in PiecesOf(set, element, ordering, scratch))
-            {
-                if (quantity == Quantity.Stress)
-                {
-                    Stress.AddCandidates(owner, piece, _noise[set], peaks);
-                }
-                else
-                {
-                    var curve = Fields.Curve(piece, assembly.Axes[owner.Line.Index], quantity);
-                    peaks.Add(owner.Line, piece, curve, noise);
-                }
-            }
-        }
-
-        return peaks.Best();
+        return _search.Find(set, quantity, extreme, first, count);
     }
 
     internal override List<DiagramPiece> DiagramOf(int set, Quantity quantity, int member, Ordering ordering) =>
         [
             .. PiecesAlong(set, Mesh.Lines[member].FirstElement, Mesh.Lines[member].ElementCount, ordering)
                 .Select(item =>
-                    Fields.Diagram(item.Piece, assembly.Axes[member], quantity, _noise[set].Of(quantity.Kind()))
+                    Fields.Diagram(
+                        item.Piece,
+                        _assembly.Axes[member],
+                        quantity,
+                        _effects.NoiseOf(set).Of(quantity.Kind())
+                    )
                 ),
         ];
 
     internal override Balance BalanceOf(int set, Ordering ordering) =>
         Resultants.Of(
-            responses[set],
-            element => PiecesOf(set, element, ordering),
+            _effects[set],
+            element => _effects.PiecesOf(set, element, ordering),
             SupportedJoints,
             (joint, direction) => Reaction(set, joint, direction, default)
         );
-
-    private Assembly<T> Assembly => assembly;
-
-    private Piece<T>[] PiecesOf(int set, int element, Ordering ordering, List<Patch<T>>? scratch = null)
-    {
-        if (ordering.HasSymbols)
-        {
-            return responses[set].Fields(element, ordering, scratch);
-        }
-
-        if (_kept is not null)
-        {
-            return _kept[set * Mesh.Elements.Count + element] ??= responses[set].Fields(element, ordering, scratch);
-        }
-
-        // Results are read member by member, so the last element is the likeliest to be asked for.
-        var last = _last;
-        if (last is null || (last.Set, last.Element) != (set, element))
-        {
-            _last = last = new(set, element, responses[set].Fields(element, ordering, scratch));
-        }
-
-        return last.Pieces;
-    }
 
     private List<(MeshElement Element, Piece<T> Piece)> PiecesAlong(int set, int first, int count, Ordering ordering) =>
         [
             .. Enumerable
                 .Range(first, count)
                 .SelectMany(element =>
-                    PiecesOf(set, element, ordering).Select(piece => (Mesh.Elements[element], piece))
+                    _effects.PiecesOf(set, element, ordering).Select(piece => (Mesh.Elements[element], piece))
                 ),
         ];
-
-    /// <summary>Pieces, and distances into them, whose values add up to the result at a place.</summary>
-    private List<(Piece<T> Piece, T At)> SectionAt(int set, int element, Number at, bool left, Ordering ordering)
-    {
-        // Load by load where it can be, so that the order of the loads among themselves is not asked for.
-        var terms = responses[set].FieldsByLoad(element, ordering) ?? [PiecesOf(set, element, ordering)];
-        var axes = assembly.Axes[Mesh.Elements[element].Line.Index];
-        return terms.ConvertAll(pieces =>
-        {
-            var index = ordering.Floor(new Partition<T>(pieces, ordering).Cuts, at, out var onCut);
-            var endsPiece = index == pieces.Length || (onCut && left && index > 0);
-            if (endsPiece)
-            {
-                return (pieces[index - 1], pieces[index - 1].Length);
-            }
-
-            return (pieces[index], onCut ? default : axes.Distance(pieces[index].From, at));
-        });
-    }
 
     private T AtNode(int set, Quantity quantity, int joint, Place place)
     {
@@ -251,7 +173,7 @@ internal sealed class Solution<T>(
         }
 
         return HasValue(quantity, place)
-            ? responses[set].Displacements[assembly.Slots.Of(joint, quantity.Direction())]
+            ? _effects[set].DisplacementOf(_assembly.Slots.Of(joint, quantity.Direction()))
             : throw new ProblemException(
                 $"node '{Mesh.NameOf(place)}' is a hinge, so it has no one rotation {quantity.Name()}; "
                     + "name a member, and give the distance of its end"
@@ -267,21 +189,23 @@ internal sealed class Solution<T>(
         }
 
         RefuseUnlessListed(joint, place);
-        var value = Restrains(joint, quantity) ? responses[set].Reactions[assembly.Slots.Of(joint, dof.Name)] : default;
+        var value = Restrains(joint, quantity)
+            ? _effects[set].ReactionOn(_assembly.Slots.Of(joint, dof.Name))
+            : default;
         return Cleared(set, dof.IsAngle ? Quantity.RMz : Quantity.RFy, value);
     }
 
     private T Reaction(int set, int joint, Direction direction, Place place)
     {
-        var (slot, supported, rigid) = (joint < 0 ? -1 : assembly.Slots.Of(joint, direction), false, false);
+        var (slot, supported, rigid) = (joint < 0 ? -1 : _assembly.Slots.Of(joint, direction), false, false);
         T springs = default;
-        foreach (var i in joint < 0 ? [] : assembly.Restraints.At(joint))
+        foreach (var i in joint < 0 ? [] : _assembly.Restraints.At(joint))
         {
             supported = true;
-            var restraint = assembly.Restraints.All[i];
+            var restraint = _assembly.Restraints.All[i];
             var weight = restraint.WeightOn(slot);
-            rigid |= !weight.IsZero && (!restraint.IsSpring || responses[set].Loading!.Ground is not null);
-            springs += restraint.IsSpring ? weight * responses[set].SpringForce(i) : default;
+            rigid |= !weight.IsZero && (!restraint.IsSpring || _effects[set].MovesGround);
+            springs += restraint.IsSpring ? weight * _effects[set].SpringForce(i) : default;
         }
 
         if (!supported)
@@ -289,7 +213,7 @@ internal sealed class Solution<T>(
             RefuseUnlessListed(joint, place);
         }
 
-        return rigid ? responses[set].Reactions[slot] : springs;
+        return rigid ? _effects[set].ReactionOn(slot) : springs;
     }
 
     /// <summary>
@@ -304,9 +228,7 @@ internal sealed class Solution<T>(
     }
 
     private Number Cleared(int set, Quantity quantity, T value) =>
-        !Scalar.IsExact<T>() && value.Magnitude() <= _noise[set].Of(quantity.Kind())
+        !Scalar.IsExact<T>() && value.Magnitude() <= _effects.NoiseOf(set).Of(quantity.Kind())
             ? Number.Rounded(0)
             : value.ToNumber();
-
-    private sealed record Recovered(int Set, int Element, Piece<T>[] Pieces);
 }

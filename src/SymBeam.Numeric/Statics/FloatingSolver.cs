@@ -25,11 +25,20 @@ internal sealed class FloatingSolver(
         MostDoubleDouble = 2e10,
         MostBigFloat = 3e7;
 
+    // In elements; and a share of their mean length.
+    private const int LargeFrame = 5000;
+    private const double Sliver = 1e-4;
+
     private const string Cause =
         "its stiffnesses or lengths differ by too many orders of magnitude; "
         + "make a very stiff spring a support, or a very stiff member rigid";
 
-    private readonly LoadPlan[] _plans = [.. sets.Select(set => new LoadPlan(mesh, set))];
+    // Combinations that come with their load cases are added up from those.
+    private readonly LoadPlan[] _plans =
+    [
+        .. sets.TakeWhile(set => sets.Count == 1 || set.Loads is not CombinedLoads)
+            .Select(set => new LoadPlan(mesh, set)),
+    ];
 
     /// <summary>Whether to solve at second order, which takes just one load.</summary>
     public bool IsSecondOrder { get; init; }
@@ -40,14 +49,15 @@ internal sealed class FloatingSolver(
     /// <exception cref="CriticalLoadException">At second order, the load has no stable equilibrium.</exception>
     public Solution Solve()
     {
-        var best = Try<Real>(refine: false, default);
-        var work = best.Work;
-        if (!best.Suffices && work > RefineAbove)
+        var best = IsLargeWithSliver()
+            ? new Attempt { Stability = Stability.Of(mesh, family, cancellation), Work = double.PositiveInfinity }
+            : Try<Real>(refine: false, default);
+        if (!best.Suffices && best.Work > RefineAbove)
         {
             best = Try<DoubleDouble>(refine: true, best);
         }
 
-        if (!best.Suffices && work < MostDoubleDouble)
+        if (!best.Suffices && best.Work < MostDoubleDouble)
         {
             best = Try<DoubleDouble>(refine: false, best);
         }
@@ -79,6 +89,19 @@ internal sealed class FloatingSolver(
         }
 
         return solution;
+    }
+
+    /// <summary>Doubles will not do for such a frame, and it would cost a factorisation to find that out.</summary>
+    private bool IsLargeWithSliver()
+    {
+        if (mesh.IsBeam || mesh.Elements.Count < LargeFrame)
+        {
+            return false;
+        }
+
+        var flexible = mesh.Elements.Where(element => !element.IsRigid && !element.IsTruss);
+        var lengths = flexible.Select(element => (element.To - element.From).ToDouble()).ToList();
+        return lengths.Count > 0 && lengths.Min() < Sliver * lengths.Average();
     }
 
     /// <summary>Gives the better of a solution in this arithmetic and the earlier. A mechanism is refused.</summary>

@@ -117,7 +117,7 @@ internal sealed class NonlinearSolver(Structure structure, bool exact, Cancellat
 
     private Source SourceOf(LoadSet set) =>
         structure.Combinations.FirstOrDefault(term => term.Name == set.Name)?.Source
-        ?? (set.Loads is [var (load, _), ..] ? load.Source : default);
+        ?? set.Loads.Select(term => term.Load.Source).FirstOrDefault();
 
     private Settled Settle(LoadSet set, bool secondOrder)
     {

@@ -4,6 +4,12 @@ using SymBeam.Numeric.Scalars;
 
 namespace SymBeam.Numeric.Systems;
 
+/// <summary>The rounding error of the results under one load.</summary>
+/// <param name="Relative">The largest, as a share of the largest result of its kind.</param>
+/// <param name="Absolute">That of each kind.</param>
+/// <param name="Noise">The level below which each kind is only rounding.</param>
+internal readonly record struct ErrorEstimate(double Relative, Magnitudes Absolute, Magnitudes Noise);
+
 /// <summary>
 /// Estimates the rounding error of a floating-point response, kind by kind. The structure is loaded with its own
 /// residual plus the rounding that each end force can hold, and what that does is compared with the results themselves.
@@ -13,17 +19,13 @@ internal static class Accuracy
     // A kind of result this small beside the others, such as the moments in a freely expanding beam, is nil.
     private const double Nil = 1e-12;
 
-    /// <summary>The largest error relative to its kind, and the level below which each kind is only noise.</summary>
-    /// <param name="response">Displacements of it that are smaller than their own error are made zero.</param>
+    /// <param name="response">Displacements and forces of it that are only rounding are made zero.</param>
     /// <param name="fieldsOf">Its fields along an element of the mesh.</param>
     /// <param name="wanted">An error that need not be estimated more closely.</param>
-    public static (double Error, Magnitudes Noise) Of<T>(
-        Response<T> response,
-        Func<int, Piece<T>[]> fieldsOf,
-        double wanted
-    )
+    public static ErrorEstimate Of<T>(Response<T> response, Func<int, Piece<T>[]> fieldsOf, double wanted)
         where T : struct, IScalar<T>
     {
+        response.Clean();
         var assembly = response.Assembly;
         var epsilon = T.Epsilon * assembly.Map.Growth;
         var correction = Perturbation(response, epsilon);
@@ -53,7 +55,32 @@ internal static class Accuracy
             }
         }
 
-        return (Worst(error, scale, floor), Noise(error, scale, ends.Reach));
+        return new(Worst(error, scale, floor), error, Noise(error, scale, ends.Reach));
+    }
+
+    /// <summary>The errors of a combination's load cases add up, even where their results cancel.</summary>
+    /// <param name="combination">The combination.</param>
+    /// <param name="ofCases">The estimates of the load cases.</param>
+    /// <param name="wanted">An error that need not be estimated more closely.</param>
+    public static ErrorEstimate Of<T>(CombinedEffect<T> combination, ErrorEstimate[] ofCases, double wanted)
+        where T : struct, IScalar<T>
+    {
+        Magnitudes error = default,
+            noise = default,
+            scale = default;
+        foreach (var term in combination.Terms)
+        {
+            error.Add(term.Factor.Magnitude(), ofCases[term.Set].Absolute);
+            noise.Add(term.Factor.Magnitude(), ofCases[term.Set].Noise);
+        }
+
+        var mesh = combination.Assembly.Mesh;
+        for (var i = 0; i < mesh.Elements.Count && !(Worst(error, scale, floor: default) <= wanted); i++)
+        {
+            IncludeInterior(ref scale, combination.Fields(i, mesh.Ordering), mesh.Active);
+        }
+
+        return new(Worst(error, scale, floor: default), error, noise);
     }
 
     private static Ends Survey<T>(Response<T> response, Response<T> change, double epsilon)

@@ -20,6 +20,14 @@ internal struct Magnitudes
             _ => 0,
         };
 
+    public void Add(double factor, in Magnitudes other)
+    {
+        Translation += factor * other.Translation;
+        Rotation += factor * other.Rotation;
+        Force += factor * other.Force;
+        Moment += factor * other.Moment;
+    }
+
     public void Include(bool rotation, double displacement, double force)
     {
         if (rotation)

@@ -1,16 +1,18 @@
 using SymBeam.Numeric.Elements;
+using SymBeam.Numeric.Meshing;
 using SymBeam.Numeric.Model;
 using SymBeam.Numeric.Scalars;
 
 namespace SymBeam.Numeric.Systems;
 
 /// <summary>The displacements of a structure under one loading, and the forces that go with them.</summary>
-internal sealed class Response<T>
+internal sealed class Response<T> : LoadEffect<T>
     where T : struct, IScalar<T>
 {
     public Response(Assembly<T> assembly, Loading<T>? loading, T[] displacements)
+        : base(assembly)
     {
-        (Assembly, Loading, Displacements) = (assembly, loading, displacements);
+        (Loading, Displacements) = (loading, displacements);
         Local = new T[assembly.LocalCount];
         Forces = new T[assembly.LocalCount];
         Sizes = new double[assembly.LocalCount];
@@ -28,9 +30,6 @@ internal sealed class Response<T>
             Reactions[slot] -= loading.OnJoints[slot];
         }
     }
-
-    /// <summary>The structure, in the state that responded.</summary>
-    public Assembly<T> Assembly { get; }
 
     /// <summary>The system that solved it, which can be asked again; null if there is none, or it is let go.</summary>
     public FactoredSystem<T>? System { get; set; }
@@ -57,6 +56,14 @@ internal sealed class Response<T>
     /// </summary>
     public T[] Reactions { get; }
 
+    public override bool MovesGround => Loading!.Ground is not null;
+
+    public override IEnumerable<JointLoad> JointLoads => Loading!.Plan.JointLoads;
+
+    public override T DisplacementOf(int slot) => Displacements[slot];
+
+    public override T ReactionOn(int slot) => Reactions[slot];
+
     /// <summary>For each slot, the force that nothing yet balances, supports aside.</summary>
     public T[] Unbalanced()
     {
@@ -79,7 +86,7 @@ internal sealed class Response<T>
 
     public T[] Residual() => Assembly.Map.Reduce(Unbalanced());
 
-    public T SpringForce(int restraint)
+    public override T SpringForce(int restraint)
     {
         var spring = Assembly.Restraints.All[restraint];
         return spring.Stiffness
@@ -115,22 +122,24 @@ internal sealed class Response<T>
         }
     }
 
-    /// <summary>The fields along an element of the mesh.</summary>
-    public Piece<T>[] Fields(int element, Ordering ordering, List<Patch<T>>? scratch = null) =>
-        FieldsOf(element, Loading is null ? [] : Loading.PatchesOn(element, scratch), withEnds: true, ordering);
+    public override ReadOnlySpan<Patch<T>> PatchesOn(int element, List<Patch<T>>? scratch = null) =>
+        Loading is null ? [] : Loading.PatchesOn(element, scratch);
 
-    /// <summary>Fields by load, which add up to those; null without symbols, or if an element forbids it.</summary>
-    public List<Piece<T>[]>? FieldsByLoad(int element, Ordering ordering)
+    public override Piece<T>[] Fields(int element, Ordering ordering, List<Patch<T>>? scratch = null) =>
+        FieldsOf(element, PatchesOn(element, scratch), ordering);
+
+    public override List<Piece<T>[]>? FieldsByLoad(int element, Ordering ordering)
     {
         if (!ordering.HasSymbols || !Assembly.PartsOf(element).ToArray().All(part => part.Element.FieldsAddByLoad))
         {
             return null;
         }
 
-        List<Piece<T>[]> terms = [FieldsOf(element, [], withEnds: true, ordering)];
+        List<Piece<T>[]> terms = [FieldsOf(element, [], ordering)];
+        var none = new T[DofsOf(element).Count];
         foreach (var load in Loading!.PatchesOn(element))
         {
-            terms.Add(FieldsOf(element, [load], withEnds: false, ordering));
+            terms.Add(FieldsOf(element, [load], none, none, ordering));
         }
 
         return terms;
@@ -142,27 +151,10 @@ internal sealed class Response<T>
             Patch<T>.OfAxialForce(piece.From, piece.To, piece.Force(Direction.Ux) ?? [])
         );
 
-    private Piece<T>[] FieldsOf(int element, ReadOnlySpan<Patch<T>> loads, bool withEnds, Ordering ordering)
+    private Piece<T>[] FieldsOf(int element, ReadOnlySpan<Patch<T>> loads, Ordering ordering)
     {
-        var parts = Assembly.PartsOf(element);
-        var properties = parts[0].Element.Properties;
-        foreach (var part in parts[1..])
-        {
-            if (!part.Element.Properties.IsEmpty)
-            {
-                properties = (Patch<T>[])[.. properties, .. part.Element.Properties];
-            }
-        }
-
-        var partition = new Partition<T>(parts[0].Element, loads, properties, ordering);
-        foreach (var part in parts)
-        {
-            var displacements = withEnds ? part.In(Local) : new T[part.Size];
-            var forces = withEnds ? part.In(Forces) : displacements;
-            part.Element.SetFields(partition, loads, displacements, forces);
-        }
-
-        return partition.Pieces;
+        var (first, count) = DofsOf(element);
+        return FieldsOf(element, loads, Local.AsSpan(first, count), Forces.AsSpan(first, count), ordering);
     }
 
     /// <summary>K·d less the equivalent loads.</summary>

@@ -235,7 +235,7 @@ internal sealed class FindingsDocument(Findings findings, int digits = 6)
         string Describe(Reading reading) =>
             NumberText.Short(reading.FloatingError!.Value, 2).WithUnit(findings.UnitOf(reading.Quantity))
             + $" in {findings.NameOf(reading.Quantity)}";
-        var compared = findings.IsExact ? load.Tables.SelectMany(table => table.Readings) : [];
+        var compared = findings.IsExact ? load.Tables.SelectMany(named => named.Table.Whole.Readings) : [];
         var furthest = compared
             .Where(reading => reading.FloatingError is not null)
             .GroupBy(reading => reading.Quantity.Kind())

@@ -100,9 +100,9 @@ internal static class SummaryTable
             .Loads.First(load => load.Name == reading.Load)
             .ExtremesOfMember(reading.At.Member)
             .Readings;
-        var isBent = reading.Quantity == Quantity.Stress && ofMember.Exists(other => other.Quantity == Quantity.Mz);
+        var isBent = reading.Quantity == Quantity.Stress && ofMember.Any(other => other.Quantity == Quantity.Mz);
         return !isBent
-            && ofMember.FindAll(other => other.Quantity == force) is [var most, var least]
+            && ofMember.Where(other => other.Quantity == force).ToList() is [var most, var least]
             && Math.Abs((most.Value - least.Value).ToDouble()) <= Peak.Tie * most.Size;
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text;
 using CsvHelper;
 using SymBeam.Cases;
 using SymBeam.Cases.Checking;
@@ -13,7 +15,26 @@ internal sealed class CsvRows(TextWriter output) : IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n", BufferSize = 1 << 13 };
 
+    // Rows wait here to be written. Making room anew for each batch would cost more than filling it.
+    private static readonly ConcurrentQueue<StringBuilder> SpareRoom = [];
+
     private readonly CsvWriter _csv = CsvWriter.Create(output, Options, leaveOpen: true);
+
+    /// <summary>Lays out some rows now, on any thread, and gives the action that writes them.</summary>
+    public static Action Prepare(TextWriter output, Action<CsvRows> layOut)
+    {
+        var text = SpareRoom.TryDequeue(out var spare) ? spare : new();
+        using (var csv = new CsvRows(new StringWriter(text)))
+        {
+            layOut(csv);
+        }
+
+        return () =>
+        {
+            output.Write(text);
+            SpareRoom.Enqueue(text.Clear());
+        };
+    }
 
     /// <summary>Text that a spreadsheet would run gets an apostrophe before it.</summary>
     public CsvRows Text(ReadOnlySpan<char> text)
@@ -25,10 +46,20 @@ internal sealed class CsvRows(TextWriter output) : IDisposable
     /// <summary>An expression that starts with a sign is bracketed.</summary>
     public CsvRows Number(Number? value, bool exact)
     {
-        var text = value is { } given ? NumberText.Full(given, exact) : "";
-        _csv.WriteField(
-            (exact || value?.IsSymbolic == true) && text.StartsWith('-') && !IsNumber(text) ? $"({text})" : text
-        );
+        if (value is not { } given)
+        {
+            _csv.WriteField("");
+        }
+        else if (NumberText.IsForm(given, exact))
+        {
+            var form = NumberText.Full(given, exact);
+            _csv.WriteField(form.StartsWith('-') && !IsNumber(form) ? $"({form})" : form);
+        }
+        else
+        {
+            _csv.WriteField(NumberText.Full(given.ToDouble(), stackalloc char[NumberText.LongestDecimal]));
+        }
+
         return this;
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using SymBeam.Cases;
 using SymBeam.Cases.Checking;
 using SymBeam.Cases.Sheets;
@@ -11,9 +10,6 @@ internal sealed class CsvSuite : SuiteWriter
 {
     public const string Header = "file,case,quantity,load,member,at,side,mode,value,unit,expected,status";
 
-    [ThreadStatic]
-    private static StringBuilder? _text;
-
     private readonly TextWriter _output;
 
     public CsvSuite(TextWriter output)
@@ -22,20 +18,13 @@ internal sealed class CsvSuite : SuiteWriter
         output.Write(Header + "\n");
     }
 
-    public override Action Prepare(IReadOnlyList<CaseResult> results)
-    {
-        using var text = new StringWriter((_text ??= new()).Clear());
-        using (var csv = new CsvRows(text))
+    public override Action Prepare(IReadOnlyList<CaseResult> results) => CsvRows.Prepare(_output, csv =>
         {
             foreach (var result in results)
             {
                 Write(csv, result);
             }
-        }
-
-        var rows = text.ToString();
-        return () => _output.Write(rows);
-    }
+        });
 
     public override void Finish(Tally tally) { }
 

@@ -14,14 +14,18 @@ internal sealed class FindingsCsv(CsvRows csv, Findings findings)
 {
     public const string Header = "case,table,load,quantity,member,at,to,side,mode,value,unit,note";
 
-    public void Write()
+    public static void Write(TextWriter output, Findings findings)
     {
-        foreach (var load in findings.AllLoads)
-        {
-            WriteLoad(load);
-        }
+        var loads = new LoadStream(findings);
+        loads.Read(findings.AllLoads, new Loads(output, findings));
+        using var rest = new CsvRows(output);
+        new FindingsCsv(rest, findings).WriteCase(loads.Envelope);
+    }
 
-        foreach (var reading in findings.Envelope)
+    /// <summary>What belongs to no one load.</summary>
+    private void WriteCase(IReadOnlyList<Reading> envelope)
+    {
+        foreach (var reading in envelope)
         {
             WriteReading("envelope", reading.Load!, reading);
         }
@@ -64,16 +68,9 @@ internal sealed class FindingsCsv(CsvRows csv, Findings findings)
 
     private static string Mode(int mode) => mode == 0 ? "" : mode.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>What follows a load's tables.</summary>
     private void WriteLoad(LoadFindings load)
     {
-        foreach (var (table, readings) in load.Tables)
-        {
-            foreach (var reading in readings)
-            {
-                WriteReading(table, load.Name, reading);
-            }
-        }
-
         foreach (var placing in load.Range?.Placings ?? [])
         {
             WritePlacing(load.Name, placing);
@@ -226,4 +223,23 @@ internal sealed class FindingsCsv(CsvRows csv, Findings findings)
 
     private CsvRows Start(string table, ReadOnlySpan<char> load, string quantity) =>
         csv.Text(findings.Checked.Entry.Name).Text(table).Text(load).Text(quantity);
+
+    private sealed class Loads(TextWriter output, Findings findings) : LoadWriter
+    {
+        public override Action Prepare(LoadFindings load, string table, IReadOnlyList<Reading> readings) =>
+            CsvRows.Prepare(output, csv =>
+            {
+                var rows = new FindingsCsv(csv, findings);
+                foreach (var reading in readings)
+                {
+                    rows.WriteReading(table, load.Name, reading);
+                }
+            });
+
+        public override void EndLoad(LoadFindings load, IReadOnlyList<string> notes)
+        {
+            using var csv = new CsvRows(output);
+            new FindingsCsv(csv, findings).WriteLoad(load);
+        }
+    }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using SymBeam.Cases;
 using SymBeam.Cases.Checking;
 using SymBeam.Cases.Sheets;
+using SymBeam.Cases.Surveys;
 using SymBeam.Numeric.Model;
 using SymBeam.Numeric.Results;
 
@@ -10,8 +11,6 @@ namespace SymBeam.Reports.Formats;
 /// <summary>The findings of <c>solve</c> as JSON. docs/solve.md lists the fields.</summary>
 internal static class FindingsJson
 {
-    public static string Of(Findings findings) => JsonText.Of(json => Write(json, findings), indented: true);
-
     public static void Write(Utf8JsonWriter json, Findings findings)
     {
         var result = findings.Checked;
@@ -27,13 +26,18 @@ internal static class FindingsJson
             json.WriteEndObject();
         }
 
-        json.WriteObjects("loads", findings.Loads, load => WriteLoad(json, findings, load));
+        var loads = new LoadStream(findings);
+        json.WriteStartArray("loads");
+        loads.Read(findings.Loads, new Loads(json, findings));
+        json.WriteEndArray();
         if (findings.Ranges.Count > 0)
         {
-            json.WriteObjects("ranges", findings.Ranges, load => WriteRange(json, findings, load));
+            json.WriteStartArray("ranges");
+            loads.Read(findings.Ranges, new Ranges(json, findings));
+            json.WriteEndArray();
         }
 
-        json.WriteObjects("envelope", findings.Envelope, reading => WriteReading(json, findings, reading));
+        json.WriteObjects("envelope", loads.Envelope, reading => WriteReading(json, findings, reading));
         json.WriteObjects("modes", (findings.Vibration?.Values ?? []).Index(), mode =>
         {
             var share = findings.Vibration!.Participation[mode.Index];
@@ -59,17 +63,9 @@ internal static class FindingsJson
         json.WriteEndObject();
     }
 
+    /// <summary>What follows a load's tables.</summary>
     private static void WriteLoad(Utf8JsonWriter json, Findings findings, LoadFindings load)
     {
-        json.WriteString("name", load.Name);
-        json.WriteBoolean("combination", load.IsCombination);
-        json.WriteIfAny("refusal", load.Refusal?.Message);
-        json.WriteStrings("conditions", load.Conditions, evenIfEmpty: findings.Case.IsSymbolic);
-        foreach (var (table, readings) in load.Tables)
-        {
-            json.WriteObjects(table, readings, reading => WriteReading(json, findings, reading));
-        }
-
         json.WriteObjects("formulas", load.Formulas, formula =>
         {
             json.WriteString("quantity", findings.NameOf(formula.Quantity));
@@ -91,7 +87,6 @@ internal static class FindingsJson
             json.WriteNumber("factor", mode.Item);
         });
         WriteNonlinear(json, findings, load);
-        json.WriteStrings("notes", load.Notes.Concat(load.Buckling?.Notes ?? []));
     }
 
     private static void WriteNonlinear(Utf8JsonWriter json, Findings findings, LoadFindings load)
@@ -207,5 +202,40 @@ internal static class FindingsJson
         }
 
         json.WriteEndObject();
+    }
+
+    private sealed class Loads(Utf8JsonWriter json, Findings findings) : LoadWriter
+    {
+        public override void StartLoad(LoadFindings load)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", load.Name);
+            json.WriteBoolean("combination", load.IsCombination);
+            json.WriteIfAny("refusal", load.Refusal?.Message);
+            json.WriteStrings("conditions", load.Conditions, evenIfEmpty: findings.Case.IsSymbolic);
+        }
+
+        public override void StartTable(string table) => json.WriteStartArray(table);
+
+        public override Action Prepare(LoadFindings load, string table, IReadOnlyList<Reading> readings) =>
+            () => json.WriteObjects(readings, reading => WriteReading(json, findings, reading));
+
+        public override void EndTable() => json.WriteEndArray();
+
+        public override void EndLoad(LoadFindings load, IReadOnlyList<string> notes)
+        {
+            WriteLoad(json, findings, load);
+            json.WriteStrings("notes", notes.Concat(load.Buckling?.Notes ?? []));
+            json.WriteEndObject();
+        }
+    }
+
+    /// <summary>The tables of a range are held whole anyway, and come in an order of their own.</summary>
+    private sealed class Ranges(Utf8JsonWriter json, Findings findings) : LoadWriter
+    {
+        public override Action Prepare(LoadFindings load, string table, IReadOnlyList<Reading> readings) => () => { };
+
+        public override void EndLoad(LoadFindings load, IReadOnlyList<string> notes) =>
+            json.WriteObjects([load], range => WriteRange(json, findings, range));
     }
 }

@@ -12,23 +12,22 @@ internal static class JsonText
 {
     public static string Of(Action<Utf8JsonWriter> write, bool indented = false)
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (
-            var json = new Utf8JsonWriter(
-                buffer,
-                new()
-                {
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                    Indented = indented,
-                    NewLine = "\n",
-                }
-            )
-        )
-        {
-            write(json);
-        }
+        using var text = new StringWriter();
+        Write(text, write, indented);
+        return text.ToString();
+    }
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    /// <summary>Passes the text on as it comes, so that it is never held whole.</summary>
+    public static void Write(TextWriter output, Action<Utf8JsonWriter> write, bool indented)
+    {
+        var options = new JsonWriterOptions
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            Indented = indented,
+            NewLine = "\n",
+        };
+        using var json = new Utf8JsonWriter(new TextOutlet(output), options);
+        write(json);
     }
 
     public static void WriteIfAny(this Utf8JsonWriter json, string name, string? text)
@@ -97,13 +96,31 @@ internal static class JsonText
     )
     {
         json.WriteStartArray(name);
+        json.WriteObjects(items, writeFields);
+        json.WriteEndArray();
+    }
+
+    /// <summary>Into an array that is open.</summary>
+    public static void WriteObjects<T>(this Utf8JsonWriter json, IEnumerable<T> items, Action<T> writeFields)
+    {
         foreach (var item in items)
         {
             json.WriteStartObject();
             writeFields(item);
             json.WriteEndObject();
         }
+    }
 
-        json.WriteEndArray();
+    /// <summary>A JSON writer hands over whole tokens, so no character is cut in two.</summary>
+    private sealed class TextOutlet(TextWriter output) : IBufferWriter<byte>
+    {
+        private byte[] _room = [];
+
+        public void Advance(int count) => output.Write(Encoding.UTF8.GetString(_room, 0, count));
+
+        public Memory<byte> GetMemory(int sizeHint = 0) =>
+            _room.Length >= Math.Max(sizeHint, 1) ? _room : _room = new byte[Math.Max(sizeHint, 256)];
+
+        public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
     }
 }

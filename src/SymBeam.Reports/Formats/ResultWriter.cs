@@ -38,8 +38,7 @@ public static partial class ResultWriter
                 output.WriteLine(FindingsCsv.Header);
                 foreach (var findings in cases)
                 {
-                    using var csv = new CsvRows(output);
-                    new FindingsCsv(csv, findings).Write();
+                    FindingsCsv.Write(output, findings);
                 }
 
                 break;
@@ -47,7 +46,8 @@ public static partial class ResultWriter
                 output.Write("{\"cases\": [");
                 foreach (var (index, findings) in cases.Index())
                 {
-                    output.Write((index == 0 ? "\n" : ",\n") + FindingsJson.Of(findings));
+                    output.Write(index == 0 ? "\n" : ",\n");
+                    JsonText.Write(output, json => FindingsJson.Write(json, findings), indented: true);
                 }
 
                 output.WriteLine("\n]}");

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SymBeam.Cases;
 
 namespace SymBeam.Runner.Shell;
@@ -18,7 +19,7 @@ internal static class OutputFile
         }
     }
 
-    public static bool IsStandard(string? path) => path is null or "-";
+    public static bool IsStandard([NotNullWhen(false)] string? path) => path is null or "-";
 
     /// <summary>Refuses an output that is one of the inputs so far, or is any case file.</summary>
     public static void Guard(Terminal terminal, string? path)
@@ -44,7 +45,7 @@ internal static class OutputFile
         }
 
         if (
-            path is not (null or "-")
+            !IsStandard(path)
             && File.Exists(path)
             && !InputFile.IsOurs(terminal, path)
             && CaseFile.FromStream(path, () => InputFile.Open(path)).HasTables()
@@ -67,7 +68,7 @@ internal static class OutputFile
     /// <param name="write">Gives whether it wrote anything that is worth an older file.</param>
     public static void Write(Terminal terminal, string? path, Func<TextWriter, bool> write)
     {
-        if (path is null or "-")
+        if (IsStandard(path))
         {
             write(terminal.Out);
             return;

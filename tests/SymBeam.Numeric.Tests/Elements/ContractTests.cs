@@ -26,7 +26,7 @@ public class ContractTests
         Assert.Equal(-0.027639688634, solution.Get(Quantity.Uy, 4.5), 1e-12);
         Assert.Equal(
             -0.00117109033463,
-            solution.Responses[0].Fields(0, Ordering.OfNumbers)[0].Own(LayeredBeam.Slip)![0].ToDouble(),
+            solution.ResponseTo(0).Fields(0, Ordering.OfNumbers)[0].Own(LayeredBeam.Slip)![0].ToDouble(),
             1e-12
         );
         Assert.Equal(54, solution.Get(Quantity.RFy, 0), 1e-10);

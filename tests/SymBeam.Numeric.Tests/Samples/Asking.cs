@@ -13,8 +13,8 @@ internal static class Asking
     public static Number Exactly(this Solution solution, Quantity quantity, Place place) =>
         solution.At(quantity, place).Value.Value;
 
-    public static double Get(this Solution solution, Quantity quantity, Place place) =>
-        solution.Exactly(quantity, place).ToDouble();
+    public static double Get(this Solution solution, Quantity quantity, Place place, string load = null) =>
+        solution.At(quantity, place, load).Value.Value.ToDouble();
 
     public static double Get(this Solution solution, Quantity quantity, Number x) =>
         solution.Get(quantity, Place.OnBeam(x));

@@ -156,7 +156,7 @@ public class ExactOracle
     /// <summary>
     /// Within 1e-9 of the largest exact result of each kind. None of these may need a warning instead.
     /// </summary>
-    private static void Match(Structure structure, Place[] inside)
+    internal static void Match(Structure structure, Place[] inside, string load = null)
     {
         var (exact, floating) = (structure.Solved(exact: true), structure.Solved());
         Assert.Empty(floating.Warnings);
@@ -174,10 +174,10 @@ public class ExactOracle
         );
         foreach (var kind in asked.GroupBy(item => item.Quantity.Kind()))
         {
-            var values = kind.Select(item => exact.Get(item.Quantity, item.Place)).ToList();
-            var scale = Math.Max(values.Max(Math.Abs), floating.Scale(0, kind.Key));
+            var values = kind.Select(item => exact.Get(item.Quantity, item.Place, load)).ToList();
+            var scale = Math.Max(values.Max(Math.Abs), floating.Scale(floating.SetNamed(load), kind.Key));
             Assert.All(kind.Zip(values), pair =>
-                Assert.Equal(pair.Second, floating.Get(pair.First.Quantity, pair.First.Place), 1e-9 * scale)
+                Assert.Equal(pair.Second, floating.Get(pair.First.Quantity, pair.First.Place, load), 1e-9 * scale)
             );
         }
     }

@@ -29,7 +29,7 @@ public class FactoredSystemTests
     public void So_does_one_in_closed_form()
     {
         var (height, force) = (Number.Symbol("h"), Number.Symbol("H"));
-        var system = ((Solution<Number>)Post(height, 0, 0).Solved()).Responses[0].System!;
+        var system = ((Solution<Number>)Post(height, 0, 0).Solved()).ResponseTo(0).System!;
         var sway = Ask(system, Post(height, force, 0)).Exactly(Quantity.Ux, Place.AtNode(1));
         Assert.Equal(force * height * height * height / 3000, sway);
     }
@@ -135,7 +135,7 @@ public class FactoredSystemTests
     private static FactoredSystem<Real> SecondOrder(Structure structure)
     {
         var system = FirstOrder(structure);
-        var response = Ask(system, structure).Responses[0];
+        var response = Ask(system, structure).ResponseTo(0);
         return system.Rebuilt((index, element) => element.Under(response.AxialForce(index)));
     }
 

@@ -29,10 +29,10 @@ internal static class WorkingSurvey
         WorkedSolution Read() =>
             statics switch
             {
-                Solution<Real> solved => Of(solved.Responses[own], set),
-                Solution<Number> solved => Of(solved.Responses[own], set),
-                Solution<DoubleDouble> solved => Of(solved.Responses[own], set),
-                Solution<BigFloat> solved => Of(solved.Responses[own], set),
+                Solution<Real> solved => Of(solved.ResponseTo(own), set),
+                Solution<Number> solved => Of(solved.ResponseTo(own), set),
+                Solution<DoubleDouble> solved => Of(solved.ResponseTo(own), set),
+                Solution<BigFloat> solved => Of(solved.ResponseTo(own), set),
                 _ => throw Beyond(),
             };
         return ExactBudget.Run(analysis.Case.Structure, ModelLimits.QueryWork, Read, cancellation);

@@ -47,7 +47,7 @@ internal sealed class SpreadSketch(Stage stage)
         return _bands.Keys.Select(AtEndOf).DefaultIfEmpty().Max();
     }
 
-    public void Draw(IReadOnlyList<(Load Load, Number Factor)> loads)
+    public void Draw(IReadOnlyCollection<(Load Load, Number Factor)> loads)
     {
         var lines = loads
             .Where(item => IsForce(item.Load))

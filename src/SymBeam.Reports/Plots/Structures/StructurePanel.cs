@@ -152,10 +152,10 @@ internal static class StructurePanel
     private static List<Number> Sorted(Scene scene, IEnumerable<Number> places, double size) =>
         [.. places.DistinctBy(place => Math.Round(1e7 * scene.Value(place) / size)).OrderBy(scene.Value)];
 
-    private static IEnumerable<(T Load, Number Factor)> Of<T>(IReadOnlyList<(Load Load, Number Factor)> loads)
+    private static IEnumerable<(T Load, Number Factor)> Of<T>(IReadOnlyCollection<(Load Load, Number Factor)> loads)
         where T : Load => loads.Where(item => item.Load is T).Select(item => ((T)item.Load, item.Factor));
 
-    private static void Dimensions(Stage stage, IReadOnlyList<(Load Load, Number Factor)> loads)
+    private static void Dimensions(Stage stage, IReadOnlyCollection<(Load Load, Number Factor)> loads)
     {
         var (scene, canvas, below) = (stage.Scene, stage.Canvas, stage.Canvas.Bottom + 12);
         if (!scene.IsSpace)
