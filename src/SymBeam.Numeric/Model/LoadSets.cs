@@ -1,4 +1,3 @@
-using SymBeam.Symbolic;
 using SymBeam.Symbolic.Syntax;
 
 namespace SymBeam.Numeric.Model;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using SymBeam.Numeric.Elements;
 using SymBeam.Numeric.Meshing;
-using SymBeam.Numeric.Model;
 using SymBeam.Numeric.Scalars;
 using SymBeam.Numeric.Systems;
 using SymBeam.Symbolic;
