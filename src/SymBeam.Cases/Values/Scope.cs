@@ -17,6 +17,7 @@ internal sealed class Scope(UnitSystem? declared, UnitSystem? shared, Dictionary
 
     // Null while a parameter is being evaluated.
     private Dictionary<(string Name, UnitSense Sense), Measure?>? _values;
+    private HashSet<Problem>? _warned;
     private int _depth;
 
     public Ordering Ordering { get; set; } = Ordering.OfNumbers;
@@ -56,7 +57,7 @@ internal sealed class Scope(UnitSystem? declared, UnitSystem? shared, Dictionary
 
     public void Warn(Problem warning)
     {
-        if (!Warnings.Contains(warning))
+        if ((_warned ??= []).Add(warning))
         {
             Warnings.Add(warning);
         }
@@ -174,11 +175,16 @@ internal sealed class Scope(UnitSystem? declared, UnitSystem? shared, Dictionary
     /// <summary>Forgets the parameters that hold the length of the last row's member.</summary>
     public void ForgetSpan()
     {
-        foreach (var (key, value) in SpanUses == 0 || _values is null ? [] : _values)
+        if (SpanUses == 0 || _values is null)
+        {
+            return;
+        }
+
+        foreach (var (key, value) in _values)
         {
             if (value is { UsesSpan: true })
             {
-                _values!.Remove(key);
+                _values.Remove(key);
             }
         }
     }
