@@ -38,7 +38,7 @@ internal sealed class ReadingTables(Notation notation, IEnumerable<Reading>? pea
         }
 
         var header = keys.Select(key => key.Heading).Concat(quantities.Select(quantity => notation.Heading(quantity)));
-        var rows = readings.GroupBy(reading => (reading.At, reading.Side)).Select(Row);
+        var rows = readings.GroupBy(reading => new { reading.At, reading.Side }).Select(Row);
         return [new Block.Table([.. header], [.. rows])];
     }
 
@@ -81,9 +81,12 @@ internal sealed class ReadingTables(Notation notation, IEnumerable<Reading>? pea
             [.. keys.Select(key => key.Cell(row.First())), .. Half(row, Extreme.Max), .. Half(row, Extreme.Min)];
 
         var after = beside.ConvertAll(column => column.Heading);
-        var rows = readings.GroupBy(reading =>
-            (reading.Quantity, reading.At.Member, Support: reading.Quantity.IsReaction() ? reading.At : default)
-        );
+        var rows = readings.GroupBy(reading => new
+        {
+            reading.Quantity,
+            reading.At.Member,
+            Support = reading.Quantity.IsReaction() ? reading.At : default,
+        });
         return
         [
             new Block.Table(
