@@ -278,5 +278,5 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
         return $"for {string.Join(", ", further)}" + (peak.Note is null ? "" : $"; {peak.Note}");
     }
 
-    private readonly record struct Wanted(MemberLine Line, Quantity Quantity, Extreme Extreme);
+    private sealed record Wanted(MemberLine Line, Quantity Quantity, Extreme Extreme);
 }

@@ -38,11 +38,11 @@ public abstract class Solution
     internal abstract IEnumerable<int> SupportedJoints { get; }
 
     /// <summary>The DOFs that are held and are no direction.</summary>
-    private protected HashSet<(int Joint, string Name)> NamedHolds =>
+    private protected HashSet<NamedHold> NamedHolds =>
         field ??= [
             .. from support in Mesh.Structure.Supports
             from name in support.HoldsNamed
-            select (Mesh.Locate(support.At, Mesh.Ordering, default).Joint, name),
+            select new NamedHold(Mesh.Locate(support.At, Mesh.Ordering, default).Joint, name),
         ];
 
     /// <summary>A quantity of the structure's formulation, to ask this solution for.</summary>
@@ -186,7 +186,7 @@ public abstract class Solution
         }
 
         var dof = NamedQuantities.DofOf(Blueprint.Of(Mesh.Structure.Options)!, reaction);
-        return dof.Direction is { } direction ? Restrains(joint, direction) : NamedHolds.Contains((joint, dof.Name));
+        return dof.Direction is { } direction ? Restrains(joint, direction) : NamedHolds.Contains(new(joint, dof.Name));
     }
 
     /// <summary>False for the rotation of a node that is a hinge.</summary>
@@ -281,3 +281,6 @@ public abstract class Solution
 
 /// <summary>The resultants that must cancel, each as Fx, Fy, Fz, Mx, My and Mz about the origin.</summary>
 internal sealed record Balance(Number[] Loads, Number[] Reactions, Number[] Residual);
+
+/// <summary>A held DOF of a formulation that is none of the six directions.</summary>
+internal sealed record NamedHold(int Joint, string Name);
