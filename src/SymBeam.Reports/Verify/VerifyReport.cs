@@ -90,7 +90,7 @@ public sealed partial class VerifyReport
                 return new("no matrix was found, so it is passed over");
             }
 
-            foreach (var result in results.SkipLast(mayHoldNone && holdsNone ? 1 : 0))
+            foreach (var result in results.Where(result => !(mayHoldNone && holdsNone) || IsRotation(result)))
             {
                 var problem = result.Succeeded
                     ? null
@@ -125,9 +125,15 @@ public sealed partial class VerifyReport
             _ => VerifyText.Of(_findings, several, colour),
         };
 
+    /// <summary>Of a file with no element's matrix, only a rotation is worth a line in a folder's report.</summary>
+    private static bool IsRotation(Result<Verification> result) =>
+        result.Succeeded && result.Value.SkipReason?.Contains("rotation", StringComparison.Ordinal) == true;
+
     [GeneratedRegex(@"^(?:beam|member)[,;\t]", RegexOptions.Multiline)]
     private static partial Regex CaseTable();
 
-    [GeneratedRegex(@"E ?[*·]? ?[AI]|GJ|rho|ρ|[Llℓ](?:\^|[²³])|matrix\}")]
+    [GeneratedRegex(
+        @"(?<![A-Za-z])(?:E ?[*·]? ?[AI]|GJ|rho|ρ)(?:[_^/*}]|[xyz]? */)|(?<![A-Za-z])[Llℓ](?:\^|[²³])|matrix\}"
+    )]
     private static partial Regex Rigidity();
 }

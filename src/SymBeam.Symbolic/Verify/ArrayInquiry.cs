@@ -6,27 +6,6 @@ using SymBeam.Symbolic.Verify.Running;
 
 namespace SymBeam.Symbolic.Verify;
 
-/// <summary>The findings on one array of a program.</summary>
-/// <param name="Verification">As reported.</param>
-/// <param name="IsComplete">Whether it has its whole prefactor, so that any multiple of it is a use of it.</param>
-internal sealed record ArrayFinding(Verification Verification, bool IsComplete = false)
-{
-    /// <summary>Whether it draws on a variable that its route through the branches never set.</summary>
-    public bool UsesUnset { get; init; }
-
-    public Verdict Verdict => Verification.Verdict;
-
-    public bool Passes => Verdict is Verdict.Match or Verdict.Equivalent;
-
-    public bool IsRecognised => Verification.Matrix is not null;
-
-    public ArrayFinding WithNote(string note) =>
-        this with
-        {
-            Verification = Verification with { Notes = [.. Verification.Notes, note] },
-        };
-}
-
 /// <summary>
 /// Judges one array of a program by itself, replacing its variables by their values only as far as it must.
 /// </summary>
@@ -44,19 +23,15 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
             || (layouts.Count > 1 && table.Factor is not null)
             || kind == Triage.Names
             || (kind == Triage.Rotation && sheet.Rows <= 4);
-        var fit = mayBeElement ? layouts.Select(Best).OfType<Fit>().MinBy(Rank) : null;
+        var isWorthFitting = _recognition.Insists || table.Factor is not null || Triage.IsWorthFitting(sheet);
+        var fit = mayBeElement && isWorthFitting ? layouts.Select(Best).OfType<Fit>().MinBy(Rank) : null;
 
         // A spring with one wrong sign looks like a rotation. With more wrong, it is one.
         fit = kind == Triage.Rotation && fit is { Wrong: > 1 } ? null : fit;
         var doubt = fit is { IsClose: true } ? Certainty.Doubt(fit) : null;
         if (fit is { IsClose: true } && (doubt is null || _recognition.Insists) && IsSureEnough(fit))
         {
-            var isComplete = fit is { HasWholeName: false, Ratio.State: FactorState.Right, Sheet.Symbols.Count: > 0 };
-            var found = new ArrayFinding(Judgement.Of(fit), isComplete) { UsesUnset = naming.UsesUnset };
-            var isTriangle = fit.Sheet.Printed.Count < fit.Sheet.Cells.Length;
-            return isTriangle
-                ? found.WithNote("Only one triangle is set, and the other is taken to mirror it.")
-                : found;
+            return Recognised(fit) with { IsPartial = naming.UsesUnset };
         }
 
         var isNear = fit is { IsClose: true } && fit.Sheet.Symbols.Count > 1 && IsSureEnough(fit);
@@ -64,7 +39,31 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
             kind is null && (isNear || Triage.ResemblesElement(sheet))
                 ? Judgement.Unknown(isNear ? fit!.Sheet : sheet, fit, doubt)
                 : Judgement.Skipped(sheet.At.Line, kind ?? Triage.Unlike(sheet));
-        return new(verification) { UsesUnset = naming.UsesUnset };
+        return new(verification)
+        {
+            IsPartial = naming.UsesUnset,
+            AsUnknown = kind is null && sheet.Rows == sheet.Columns ? () => Judgement.Unknown(sheet, null, null) : null,
+        };
+    }
+
+    private static ArrayFinding Recognised(Fit fit)
+    {
+        var (sheet, ratio) = (fit.Sheet, fit.Ratio);
+        var isComplete = !fit.HasWholeName && ratio.State == FactorState.Right && sheet.Symbols.Count > 0;
+        var isUnitPattern =
+            sheet.Symbols.Count == 0 && sheet.WithFactor.All(cell => Math.Abs(Sample.Of(cell.Value)) <= 2);
+
+        // A program may take a rigidity as 1, but not a power of the length.
+        var lacksMore = ratio.Value.Symbols.Any(fit.Binding.Length.Contains) || ratio.Value.Factors().Constant != 1;
+        var found = new ArrayFinding(Judgement.Of(fit), isComplete)
+        {
+            LacksFactor = isUnitPattern || (ratio.State == FactorState.LeftOut && lacksMore),
+            IsSlight = isUnitPattern && sheet.Cells.Length <= 4,
+            AsUnknown = () => Judgement.Unknown(sheet, null, null),
+        };
+        return sheet.Printed.Count < sheet.Cells.Length
+            ? found.WithNote("Only one triangle is set, and the other is taken to mirror it.")
+            : found;
     }
 
     private static (bool, int) Rank(Fit fit) => (IsInDoubt(fit), fit.Faults);
@@ -83,7 +82,8 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
 
         var isBending =
             fit.Reference.Dofs.Any(dof => dof.Order > 0) && sheet.Printed.Count(cell => !cell.Value.IsZero) > 2;
-        var isPlain = fit is { Faults: 0, Ratio.State: FactorState.Right } && sheet.Symbols.Any(Spellings.IsFirm);
+        var isPlain =
+            fit is { Faults: 0, Notes: [], Ratio.State: FactorState.Right } && sheet.Symbols.Any(Spellings.IsFirm);
         return showsLength && fit.Ratio.State != FactorState.LeftOut && (isBending || isPlain);
     }
 

@@ -1,5 +1,6 @@
 using SymBeam.Symbolic.Algebra;
 using SymBeam.Symbolic.Emit;
+using SymBeam.Symbolic.Verify.Matching;
 using SymBeam.Symbolic.Verify.Reading;
 using SymBeam.Symbolic.Verify.Running;
 
@@ -9,22 +10,11 @@ namespace SymBeam.Symbolic.Verify;
 /// Decides which of a program's arrays answer for a result. One that was edited or scaled is judged as it ends up. One
 /// that is a use of others, such as a structure's matrix, gives way to them.
 /// </summary>
-internal sealed class Attribution(Inquiry inquiry, Execution execution, LineIndex lines)
+internal sealed class Attribution(ArrayJudge judge, Ledger ledger, LineIndex lines)
 {
-    private const int LargestElement = 24;
-    private const int FewestCellsListed = 4;
-    private const int MostStatesOfArray = 100;
-    private const int MostFailedProducts = 3;
-    private const long WorkForWritten = 1_000_000_000;
-    private const long WorkForProduct = 40_000_000;
+    private const int LargestMember = 14;
 
-    private readonly Dictionary<string, ArrayFinding> _judged = [];
-    private readonly Dictionary<int, int> _states = [];
     private readonly Dictionary<(Table, Scalar?), List<ArrayFinding>> _reported = [];
-    private int _failedProducts;
-
-    /// <summary>By offset, why a matrix that is written out could not be checked.</summary>
-    public Dictionary<int, string> Faults { get; } = [];
 
     /// <param name="table">An array that the program ends with, or one that went into it.</param>
     /// <param name="later">What a use of the array is multiplied by, which may be its own prefactor.</param>
@@ -34,16 +24,15 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
     private List<ArrayFinding> Choose(Table table, Scalar? later)
     {
         WorkLimit.Spend(100);
-        var unscaled = table;
-        while (unscaled.Making == Making.Scaled)
+        var (unscaled, own) = (table.Unscaled, judge.Judge(table, null));
+        if (own is { IsComplete: false, IsRecognised: true } && ByItsCells(table, later) is [_, ..] uses)
         {
-            unscaled = unscaled.Sources[0];
+            return uses;
         }
 
-        var own = Judge(table, null);
         if (later is not null && own is { IsComplete: false, IsRecognised: true })
         {
-            own = Judge(table, later) is { IsRecognised: true } scaled ? scaled : own;
+            own = judge.Judge(table, later) is { IsRecognised: true } scaled ? scaled : own;
         }
 
         if (own is not { IsComplete: true, Passes: true } && CompleteSource(table) is { } source)
@@ -54,7 +43,7 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
         }
 
         var factor = table.Making == Making.Scaled ? table.Factor : null;
-        factor = later is null || factor is null ? later ?? factor : execution.Ledger.Apply('*', later, factor);
+        factor = factor is null ? later : Times(later, factor);
         var hidesSources =
             own is { Passes: true }
             && unscaled.Making != Making.Transformed
@@ -65,6 +54,17 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
         var parts = hidesSources ? [] : sources.SelectMany(part => Report(part, factor)).Distinct().ToList();
         return own is null ? parts : Between(own, parts, unscaled);
     }
+
+    private Scalar Times(Scalar? later, Scalar factor) => later is null ? factor : ledger.Apply('*', later, factor);
+
+    /// <summary>A pattern whose prefactor comes cell by cell, as it is assembled, is judged with that.</summary>
+    private List<ArrayFinding> ByItsCells(Table table, Scalar? later) =>
+        [
+            .. table
+                .CellFactors.Select(factor => judge.Judge(table, Times(later, factor)))
+                .OfType<ArrayFinding>()
+                .Where(finding => finding.Verdict != Verdict.Skipped),
+        ];
 
     /// <summary>
     /// A whole matrix under a name of its own is not made wrong by what another variable does with it.
@@ -77,7 +77,7 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
             if (
                 source.Name is not null
                 && source.Name != scaled.Name
-                && Judge(source, null) is { IsComplete: true } found
+                && judge.Judge(source, null) is { IsComplete: true } found
             )
             {
                 return found;
@@ -107,9 +107,37 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
             return isUse || own.Verdict == Verdict.Skipped ? [.. parts, .. AsUse(own)] : [own];
         }
 
+        if (IsOneMember(table, recognised))
+        {
+            const string Reason = "It is put together from parts of an element, but not as any element is.";
+            return own.IsRecognised ? [own] : [.. parts, own.Doubted(Reason)];
+        }
+
         return IsOwnFault(own, parts, table)
             ? [.. table.Making == Making.Transformed ? parts : [], own]
             : [.. parts, .. AsUse(own)];
+    }
+
+    /// <summary>
+    /// Whether blocks are meant to make one member. Those of a structure share nodes, and so would overfill its
+    /// diagonal.
+    /// </summary>
+    private static bool IsOneMember(Table table, List<ArrayFinding> blocks)
+    {
+        var found = blocks.ConvertAll(block => block.Verification);
+        var hasRoom = table.Rows == table.Columns && table.Rows <= LargestMember && table.DiagonalParts <= table.Rows;
+        if (!hasRoom || table.Making == Making.Transformed || !blocks.TrueForAll(block => block.Passes))
+        {
+            return false;
+        }
+
+        var areDifferentParts =
+            found.DistinctBy(part => part.Element).Count() > 1
+            && found.TrueForAll(part => part.Matrix == found[0].Matrix)
+            && found.Sum(part => part.Rows.Count(row => row != Freedom.Unused.Label)) <= table.Rows;
+        var isSupported = table is { Making: Making.Assembled, HasOwnCells: true };
+        var largest = found.Max(part => part.Rows.Count);
+        return areDifferentParts || (!isSupported && largest < table.Rows && largest <= table.DiagonalParts);
     }
 
     /// <summary>
@@ -140,102 +168,12 @@ internal sealed class Attribution(Inquiry inquiry, Execution execution, LineInde
 
     private static ArrayFinding[] AsUse(ArrayFinding finding)
     {
-        if (finding.Verdict == Verdict.Skipped || finding.Verification.Name is not { } name)
+        if (finding.Verdict == Verdict.Skipped)
         {
-            return finding.Verdict == Verdict.Skipped ? [finding] : [];
+            return [finding];
         }
 
-        var skipped = Judgement.Skipped(
-            finding.Verification.Line,
-            "made from other matrices, which are checked in its place"
-        );
-        return [new(skipped with { Name = name })];
-    }
-
-    /// <summary>Null for an array that is not worth a line of the report.</summary>
-    private ArrayFinding? Judge(Table table, Scalar? later)
-    {
-        var isTooLarge =
-            Math.Max(table.Rows, table.Columns) > (table.IsFlat ? LargestElement * LargestElement : LargestElement);
-        var isEmpty = table.Making == Making.Extracted || table.IsBlank || table.Cells.Length < 2;
-        if (isEmpty || (isTooLarge && inquiry.Options.Model is null))
-        {
-            return null;
-        }
-
-        var (stop, use) = (table.StoppedAt, table.UsedAt);
-        table = later is null
-            ? table
-            : new TableAlgebra(execution.Ledger).Scaled(table, '*', later) with
-            {
-                Name = table.Name,
-            };
-        var terms = table
-            .Cells.Cast<Scalar?>()
-            .Append(table.Factor)
-            .Select(cell => cell is null ? "" : ExpressionText.Plain(cell.Term));
-        var key = $"{table.Offset} {table.Name} {stop} {use} {table.Rows} {string.Join(",", terms)}";
-        WorkLimit.Spend(key.Length);
-        if (!_judged.TryGetValue(key, out var finding))
-        {
-            // The elements of a structure give the same lines again and again.
-            if ((_states[table.Offset] = _states.GetValueOrDefault(table.Offset) + 1) > MostStatesOfArray)
-            {
-                return null;
-            }
-
-            finding = _judged[key] = Judged(table, stop, use);
-        }
-
-        var isListed =
-            finding.Verdict != Verdict.Skipped
-            || (
-                table.Cells.Length >= FewestCellsListed
-                && (table.Name is not null || (table.HasOwnCells && !table.IsVector))
-            );
-        return isListed ? finding : null;
-    }
-
-    private ArrayFinding Judged(Table table, int? stop, int? use)
-    {
-        var at = lines.At(table.Offset);
-        var array = new ArrayInquiry(inquiry, new(execution, lines), table, isStopped: stop is not null);
-
-        // Products grow quickly, and their sources are checked anyway.
-        var isProduct = table.Making is Making.Transformed or Making.Assembled || table.Depth > 4;
-        var forProduct = _failedProducts < MostFailedProducts ? WorkForProduct : WorkForProduct / 100;
-        var attempt = inquiry.Attempt(at, () => inquiry.Bounded(isProduct ? forProduct : WorkForWritten, array.Verify));
-        _failedProducts += isProduct && !attempt.Succeeded ? 1 : 0;
-        var finding = attempt.Succeeded
-            ? attempt.Value
-            : new(
-                Judgement.Skipped(
-                    at.Line,
-                    $"an array that cannot be evaluated ({attempt.Problem.Message.Split(';')[0]})"
-                )
-            );
-        var isWrittenOut = !table.IsVector && table.Depth <= 2 && table.Making is Making.Written or Making.Scaled;
-        if (!attempt.Succeeded && isWrittenOut && table.Rows == table.Columns)
-        {
-            Faults.TryAdd(table.Offset, attempt.Problem.Message);
-        }
-
-        var name = table.Name is null ? null : Page.Quotable(table.Name);
-        finding = finding with { Verification = finding.Verification with { Name = name } };
-        var lacksFactor = finding.Verification is { Factor: not null, PrintedFactor: null };
-        if ((stop ?? (lacksFactor ? use : null)) is not { } offset || finding.Verdict == Verdict.Skipped)
-        {
-            return finding;
-        }
-
-        var note =
-            $"The check stopped at line {lines.At(offset).Line}, "
-            + "where something opaque takes the matrix and may change it.";
-        var partial = finding.Verification;
-        var mayBeUnfinished =
-            partial.WrongCells.All(cell => cell.Printed.Text == "0") && (!partial.FactorIsWrong || lacksFactor);
-        finding = finding.Verdict == Verdict.Mismatch && mayBeUnfinished ? new(Judgement.Withdrawn(partial)) : finding;
-
-        return finding.WithNote(note);
+        var isNamed = finding.Verification.Name is not null;
+        return isNamed ? [finding.Skipped("made from other matrices, which are checked in its place")] : [];
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using SymBeam.Symbolic.Verify.Parsing;
 using SymBeam.Symbolic.Verify.Reading;
 using SymBeam.Symbolic.Verify.Running;
 
@@ -6,9 +8,12 @@ namespace SymBeam.Symbolic.Verify;
 /// <summary>
 /// Checks a program that has been run: one verdict for each different matrix that a place in it gives.
 /// </summary>
-internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
+internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
 {
     private const int MostTestsNamed = 3;
+    private const int FewestOperators = 4;
+    private const int FewestTerms = 4;
+    private const int FewestTermsInFile = 12;
     private const long WorkForAllArrays = 3_000_000_000;
 
     private static readonly Problem TooMuchWork = new(
@@ -19,13 +24,14 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
 
     public List<Result<Verification>> Verify()
     {
-        var attribution = new Attribution(inquiry, execution, _lines);
+        var judge = new ArrayJudge(inquiry, execution, _lines);
+        var attribution = new Attribution(judge, execution.Ledger, _lines);
         var entries = execution.Outcomes.SelectMany(outcome =>
             attribution.Report(outcome.Table, null).Select(finding => new Entry(finding, outcome))
         );
         List<Entry> found = [];
         var unfinished = Result.Of(() => inquiry.Bounded(WorkForAllArrays, () => Gather(entries, found))).Problem;
-        var verifications = WithoutRepeats(found)
+        var verifications = WithSiblings([.. WithoutRepeats(found)])
             .GroupBy(entry => (entry.Line, entry.Finding.Verification.Name))
             .SelectMany(Branches)
             .ToList();
@@ -37,7 +43,13 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
         var doctests = execution.Code.Doctests.Select(at =>
             Judgement.Skipped(_lines.At(at).Line, "an example in the documentation")
         );
-        var faults = SyntaxFaults().Concat(execution.Faults).Concat(attribution.Faults).DistinctBy(fault => fault.Key);
+
+        // What stops a program from being followed matters only if it has to do with members.
+        var isOfMembers =
+            verifications.Exists(verification => verification.Verdict != Verdict.Skipped)
+            || MemberTerm().Count(execution.Code.Text) >= FewestTermsInFile;
+        var stops = execution.Stops.Concat(judge.Faults).Where(_ => isOfMembers);
+        var faults = SyntaxFaults().Concat(execution.Faults).Concat(stops).DistinctBy(fault => fault.Key);
         return
         [
             .. verifications.Concat(doctests).Select(verification => new Result<Verification>(verification, null)),
@@ -57,18 +69,66 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
     /// A routine that others call is judged by itself if its matrix is whole, whatever they pass to it. If it leaves a
     /// part to them, it is judged as they finish it.
     /// </summary>
-    private static IEnumerable<Entry> WithoutRepeats(List<Entry> entries)
+    private IEnumerable<Entry> WithoutRepeats(List<Entry> entries)
     {
         var whole = entries
             .Where(entry => entry.Outcome.IsAlsoCalled && entry.Finding.IsComplete)
             .Select(entry => entry.Line)
             .ToHashSet();
-        var inCallers = entries.Where(entry => !entry.Outcome.IsAlsoCalled).Select(entry => entry.Line).ToHashSet();
+        var inCallers = execution
+            .Outcomes.Where(outcome => !outcome.IsAlsoCalled)
+            .Select(outcome => outcome.Table)
+            .Lineage()
+            .Select(table => _lines.At(table.Offset).Line)
+            .ToHashSet();
         return entries.Where(entry =>
             whole.Contains(entry.Line)
                 ? entry.Outcome.IsAlsoCalled
-                : !entry.Outcome.IsAlsoCalled || (entry.Finding.Passes && !inCallers.Contains(entry.Line))
+                : !entry.Outcome.IsAlsoCalled || !inCallers.Contains(entry.Line)
         );
+    }
+
+    /// <summary>What a variable holds in one branch may be an element's matrix, if it holds one in another.</summary>
+    private static IEnumerable<Entry> WithSiblings(List<Entry> entries)
+    {
+        var elements = entries
+            .Where(entry => entry.Finding is { IsRecognised: true, IsSlight: false, Verification.Name: not null })
+            .Select(Variable)
+            .ToHashSet();
+        return entries.Select(entry =>
+            entry.Finding is { Verdict: Verdict.Skipped, IsPartial: false }
+            && entry.Outcome.Table.Making != Making.Transformed
+            && elements.Contains(Variable(entry))
+                ? entry with
+                {
+                    Finding = entry.Finding.Doubted("In another branch, its variable holds an element's matrix."),
+                }
+                : entry
+        );
+
+        static (Node, string?, int) Variable(Entry entry) =>
+            (entry.Outcome.Routine, entry.Finding.Verification.Name, entry.Outcome.Table.Cells.Length);
+    }
+
+    /// <summary>
+    /// A pattern with no prefactor passes if it is only pasted. A program that works with it must show the prefactor.
+    /// </summary>
+    private ArrayFinding Settled(Entry entry)
+    {
+        var (finding, found) = (entry.Finding, entry.Finding.Verification);
+        var isPasted = finding.UsedAt is null && execution.Routines.Count == 0;
+        if (finding is not { Passes: true, LacksFactor: true } || isPasted)
+        {
+            return finding;
+        }
+
+        var stop = finding.UsedAt is { } use ? $" The check stopped at line {_lines.At(use).Line}." : "";
+        return finding.IsSlight
+            ? finding.Skipped("a few numbers with no prefactor")
+            : finding.Doubted(
+                $"Its cells are those of the {found.Matrix} matrix of {found.Element}, "
+                    + $"but no prefactor was found for them.{stop}"
+            );
     }
 
     /// <summary>
@@ -86,9 +146,7 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
         foreach (var statement in code.Unread)
         {
             var text = code.Text[statement.Start..statement.End];
-            var hasCoefficients =
-                text.AsSpan().Count("12") + text.AsSpan().Count("156") + text.AsSpan().Count("36") > 1;
-            if (hasCoefficients && text.Count('*') >= 8 && text.Count('-') >= 3 && text.AsSpan().ContainsAny("[{"))
+            if (text.AsSpan().CountAny("*/") >= FewestOperators && MemberTerm().Count(text) >= FewestTerms)
             {
                 var message =
                     $"this statement cannot be read as {code.Language.Name}; look for a missing operator or separator";
@@ -101,11 +159,18 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
     private IEnumerable<Verification> Branches(IEnumerable<Entry> entries)
     {
         var variants = entries.DistinctBy(entry => Signature(entry.Finding.Verification)).ToList();
-        if (variants.Exists(variant => variant.Finding is { UsesUnset: false, IsRecognised: true }))
+        if (variants.Exists(variant => variant.Finding is { IsPartial: false, IsRecognised: true }))
         {
-            variants.RemoveAll(variant => variant.Finding.UsesUnset || variant.Finding.Verdict == Verdict.Skipped);
+            variants.RemoveAll(variant => variant.Finding.IsPartial || variant.Finding.Verdict == Verdict.Skipped);
         }
 
+        // A pattern that is given its prefactor on some route through the branches is judged with that.
+        if (variants.Exists(variant => variant.Finding is { LacksFactor: false, IsRecognised: true }))
+        {
+            variants.RemoveAll(variant => variant.Finding is { LacksFactor: true, Passes: true });
+        }
+
+        variants = variants.ConvertAll(variant => variant with { Finding = Settled(variant) });
         var decisive = variants
             .SelectMany(variant => variant.Outcome.Route.Answers)
             .GroupBy(answer => answer.Question)
@@ -131,6 +196,10 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
         var outcome = answer.Holds != answer.IsDenial ? "holds" : "does not hold";
         return $"the test '{test}' on line {_lines.At(answer.Test.Start).Line} {outcome}";
     }
+
+    // A product with a length or a rigidity, or with one of the numbers of a beam's matrices.
+    [GeneratedRegex(@"[*/] ?\(?(?:[Ll]e?|E[AI])\b|\b(?:[Ll]e?|E[AI]?|(?:12|22|13|6)(?:\.0*)?)(?:[*/^]| [*/] )")]
+    private static partial Regex MemberTerm();
 
     private sealed record Entry(ArrayFinding Finding, Outcome Outcome)
     {

@@ -111,7 +111,10 @@ internal sealed partial class Inquiry
     {
         var execution = Bounded(() => Execution.Of(Parser.Parse(text, language)));
         var results = new CodeInquiry(this, execution).Verify();
-        var isSnippet = text.Count('\n') < 40 && !execution.Outcomes.Any(outcome => !outcome.Table.IsVector);
+        var isSnippet =
+            text.Count('\n') < 40
+            && text.AsSpan().ContainsAny("*/^-")
+            && !execution.Outcomes.Any(outcome => !outcome.Table.IsVector);
         if (!isSnippet || !results.TrueForAll(IsSkipped))
         {
             return results;

@@ -3,6 +3,7 @@ using SymBeam.Symbolic.Emit;
 using SymBeam.Symbolic.Syntax;
 using SymBeam.Symbolic.Verify.Cells;
 using SymBeam.Symbolic.Verify.Findings;
+using SymBeam.Symbolic.Verify.Fitting;
 using SymBeam.Symbolic.Verify.Matching;
 
 namespace SymBeam.Symbolic.Verify;
@@ -93,6 +94,9 @@ internal static class Judgement
             sheet.Printed.Any(cell => cell.Slack.Count > 0)
                 ? "The rank is that of the numbers as printed; rounding can raise it."
                 : null,
+            LumpedMass.MayBe(sheet)
+                ? "As a lumped mass, it should give half of the mass to each node, and a usual inertia or none."
+                : null,
             doubt is null && unknown.Count > 0 ? $"No meaning was found for {Certainty.Quoted(sheet, unknown)}." : null,
             doubt is null && isSquare && sheet.Rows > 4
                 ? "If it is assembled from several elements, give their Model."
@@ -107,19 +111,6 @@ internal static class Judgement
             Notes = [.. notes.OfType<string>()],
         };
     }
-
-    /// <summary>Missing cells or a missing factor are no fault where something opaque may still supply them.</summary>
-    public static Verification Withdrawn(Verification partial) =>
-        partial with
-        {
-            Verdict = Verdict.Unknown,
-            Element = null,
-            Matrix = null,
-            Factor = null,
-            FactorIsWrong = false,
-            Cells = [.. partial.Cells.Select(cell => cell with { Expected = null, Slip = null, Breaks = [] })],
-            Notes = [$"As far as it was followed, it is an unfinished {partial.Matrix} matrix of {partial.Element}."],
-        };
 
     private static Formula Written(Expr expression) =>
         new(
@@ -224,6 +215,16 @@ internal static class Judgement
             );
     }
 
+    /// <summary>A rigidity and a small whole number, where a print is right for a member that many times as stiff.</summary>
+    private static (string Symbol, Rational Times)? Multiple(Fit fit) =>
+        fit.Binding.Values.Keys.Except(["L", "c", "s"]).ToList() is [("EI" or "EA" or "GJ") and var symbol]
+        && (RationalFunction.One / fit.Ratio.Value).TryGetRational(out var times)
+        && times is { IsInteger: true, Sign: > 0 }
+        && times < 10
+        && fit.Sheet.Symbols.All(Spellings.IsFirm)
+            ? (symbol, times)
+            : null;
+
     private static IEnumerable<string> Notes(Fit fit, RationalFunction[,] expected)
     {
         var (sheet, ratio) = (fit.Sheet, fit.Ratio);
@@ -246,6 +247,11 @@ internal static class Judgement
         if (isWrong && Laws.DifferInDimension(ratio.Value, RationalFunction.One, sheet))
         {
             yield return "The prefactor breaks dimensions.";
+        }
+
+        if (isWrong && Multiple(fit) is var (symbol, times))
+        {
+            yield return $"If this member is meant to have {times} times {symbol}, add Let {symbol}={times}*{symbol}.";
         }
 
         if (ratio.Value == -RationalFunction.One && fit.Binding.Values.GetValueOrDefault("P")?.Symbols is [var force])

@@ -10,6 +10,8 @@ namespace SymBeam.Symbolic.Verify;
 /// <summary>Checks one print: reads it every way, and judges it by the best fit of any reading.</summary>
 internal sealed partial class PrintInquiry(Inquiry inquiry, Print print, bool isAlone)
 {
+    private const int FewestMentions = 8;
+
     private readonly Recognition _recognition = new(inquiry.Options, HeadingOf(print.Page.Text));
 
     public Verification Verify()
@@ -35,12 +37,9 @@ internal sealed partial class PrintInquiry(Inquiry inquiry, Print print, bool is
         if (fit is not { IsClose: true } && readings[0].TrueForAll(reading => !reading.Succeeded))
         {
             var text = print.Page.Text[print.Block.Start..print.Block.End];
-            if (!isAlone && Working().IsMatch(text))
+            if (!isAlone && WhatElse(text) is { } kind)
             {
-                return Judgement.Skipped(
-                    print.Page.At(print.Block.Start).Line,
-                    "a matrix of blocks, integrals or derivatives"
-                );
+                return Judgement.Skipped(print.Page.At(print.Block.Start).Line, kind);
             }
 
             var problems = readings[0].Select(reading => reading.Problem!);
@@ -48,6 +47,21 @@ internal sealed partial class PrintInquiry(Inquiry inquiry, Print print, bool is
         }
 
         return Judged(fit, fit is { IsClose: true } ? fit.Sheet : first!);
+    }
+
+    /// <summary>What a print that cannot be read is, if it is plainly no element's matrix.</summary>
+    private string? WhatElse(string text)
+    {
+        var mentions = MemberName().Count(text);
+        if (Calculus().IsMatch(text) || (Working().IsMatch(text) && mentions < FewestMentions))
+        {
+            return "a matrix of blocks, integrals or derivatives";
+        }
+
+        var isOfNumbers =
+            print.Block.First is not { IsVector: true }
+            && text.Count(char.IsAsciiDigit) > Math.Max(FewestMentions, text.Count(char.IsLetter));
+        return mentions < 2 && !isOfNumbers ? "a table or list with no names of an element's" : null;
     }
 
     private static Heading HeadingOf(string page)
@@ -80,6 +94,10 @@ internal sealed partial class PrintInquiry(Inquiry inquiry, Print print, bool is
 
     private Verification Judged(Fit? fit, Sheet sheet)
     {
+        // Any two or three words would fit the loads of a bar.
+        var isShortList = sheet is { IsVector: true, Cells.Length: < 4 } && sheet.Symbols.Any(sheet.IsUnknown);
+        var isMereList = isShortList && fit?.Reference.Matrix == "load" && !sheet.Symbols.Contains("L");
+        fit = isMereList && !_recognition.Insists ? null : fit;
         var doubt = fit is { IsClose: true } ? Certainty.Doubt(fit) : null;
         if (fit is { IsClose: true } && doubt is null)
         {
@@ -161,7 +179,13 @@ internal sealed partial class PrintInquiry(Inquiry inquiry, Print print, bool is
     [GeneratedRegex(@"\A(?:[\s#]*|[\s\S]{0,1000}?\\section\*\{)([a-z0-9\\-]+):")]
     private static partial Regex Title();
 
-    [GeneratedRegex(@"\\(?:int|sum|partial|nabla|mathbf|boldsymbol|bm|[cdlv]?dots)(?![a-z])|\^\{?(?:T|\\top)|[∂∫⋮⋯']")]
+    [GeneratedRegex(@"\\(?:int|sum|partial|nabla)(?![a-z])|[∂∫]")]
+    private static partial Regex Calculus();
+
+    [GeneratedRegex(@"(?<![A-Za-z\\])(?:[Llℓ]|E ?[AI]|AE)(?![a-z])|\\ell")]
+    private static partial Regex MemberName();
+
+    [GeneratedRegex(@"\\(?:mathbf|boldsymbol|bm|[cdlv]?dots)(?![a-z])|\^\{?(?:T|\\top)|[⋮⋯']")]
     private static partial Regex Working();
 
     [GeneratedRegex(@"Derivative ([0-9]{1,2}) by x")]

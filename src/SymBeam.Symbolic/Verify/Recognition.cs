@@ -35,7 +35,9 @@ internal sealed class Recognition(VerifyOptions options, Heading heading)
     public Fit? OfProgram(Sheet sheet, Func<Sheet> estimated)
     {
         var isSpaceFrame =
-            sheet is { Rows: SpaceFrame, Columns: SpaceFrame, IsNumeric: false } && !Insists && options.Let.Count == 0;
+            sheet is { Rows: SpaceFrame, Columns: SpaceFrame, IsNumeric: false, IsDiagonal: false }
+            && !Insists
+            && options.Let.Count == 0;
         var isSpelt = !sheet.Symbols.Any(sheet.IsUnknown);
         var fit = isSpaceFrame ? Fitted(sheet, hasAlternative: isSpelt) : null;
 
@@ -50,12 +52,22 @@ internal sealed class Recognition(VerifyOptions options, Heading heading)
     /// </param>
     public Fit? Best(IReadOnlyList<Sheet> sheets, Func<IEnumerable<Sheet>> estimated)
     {
+        if (!Insists && sheets is [var first, ..] && LumpedMass.MayBe(first))
+        {
+            return LumpedMass.Fit(first, new(first));
+        }
+
         var spelt = Spelt(sheets.Where(sheet => !sheet.Symbols.Any(sheet.IsUnknown)));
         var holdsToValues =
             spelt is { IsClose: true, Sheet.Scope.HasValues: true }
             && !spelt.Foreign.Any()
             && (options.Let.Count > 0 || spelt.Sheet.IsNumeric);
-        if (spelt is { IsSound: true } || holdsToValues || _model is not null || sheets.Count == 0)
+        if (
+            spelt is { IsSound: true } or { IsConclusive: true }
+            || holdsToValues
+            || _model is not null
+            || sheets.Count == 0
+        )
         {
             return spelt;
         }
@@ -144,11 +156,9 @@ internal sealed class Recognition(VerifyOptions options, Heading heading)
                 ? null
                 : PartFitter.Fits(sheet, geometry).FirstOrDefault(IsAskedFor);
         var isSmall = Math.Max(sheet.Rows, sheet.Columns) <= LargestFittedWhole || options.Element is not null;
-        if (
-            fit is { Faults: <= 1, Doubt: null, IsClose: true } && !fit.Foreign.Any()
-            || !isSmall
-            || (geometry.Loose.Count == 0 && !sheet.IsNumeric)
-        )
+        var isSettled = fit is { Doubt: null, IsClose: true } && fit.Faults * 8 <= Math.Max(8, sheet.Printed.Count);
+        var hasNamesToFit = geometry.Loose.Count > 0 || sheet.IsNumeric;
+        if ((isSettled && !fit!.Foreign.Any()) || !isSmall || !hasNamesToFit)
         {
             return fit;
         }

@@ -52,6 +52,8 @@ internal sealed record Sheet(Position At, Cell?[,] Cells, Cell? Factor, Scope Sc
 
     public bool IsVector => Rows == 1 || Columns == 1;
 
+    public bool IsDiagonal => Rows == Columns && Places.All(at => at.Row == at.Column || at.Cell.Value.IsZero);
+
     public IReadOnlyList<Cell> Printed { get; } = [.. Cells.OfType<Cell>()];
 
     public IEnumerable<Cell> WithFactor => Factor is null ? Printed : Printed.Prepend(Factor);

@@ -1,5 +1,6 @@
 using SymBeam.Symbolic.Algebra;
 using SymBeam.Symbolic.Verify.Cells;
+using SymBeam.Symbolic.Verify.Fitting;
 using SymBeam.Symbolic.Verify.Matching;
 
 namespace SymBeam.Symbolic.Verify.Findings;
@@ -35,9 +36,27 @@ internal static class Triage
             return Rotation;
         }
 
-        var isDiagonal =
-            sheet.Rows == sheet.Columns && sheet.Places.All(at => at.Row == at.Column || at.Cell.Value.IsZero);
-        return isDiagonal ? "a diagonal matrix, such as a lumped mass, which is not derived" : null;
+        return sheet.IsDiagonal && !LumpedMass.MayBe(sheet) ? "a diagonal matrix" : null;
+    }
+
+    /// <summary>
+    /// Whether an array of a program is worth the search: an element's square matrix repeats its cells, and its
+    /// other arrays have formulas.
+    /// </summary>
+    public static bool IsWorthFitting(Sheet sheet)
+    {
+        if (sheet.Rows != sheet.Columns)
+        {
+            var hasFormula = sheet.WithFactor.Any(cell => cell.Value.Symbols.Count > 0 && !IsSignedName(cell.Value));
+            return hasFormula && (sheet.Cells.Length > 3 || sheet.Symbols.Any(Spellings.IsFirm));
+        }
+
+        var sizes = sheet.Places.Select(at => Math.Abs(Sample.Of(at.Cell.Value))).Where(size => size != 0).ToList();
+        var repeated = sizes.CountBy(size => size).Sum(same => same.Value > 1 ? same.Value : 0);
+        return repeated * 2 >= sizes.Count || sheet.Printed.Count < sheet.Cells.Length || ResemblesElement(sheet);
+
+        static bool IsSignedName(RationalFunction value) =>
+            value.Symbols is [var name] && Math.Abs(Sample.Of(value)) == Sample.At(name);
     }
 
     public static string Unlike(Sheet sheet) => $"a {sheet.Rows} x {sheet.Columns} array that is like no element's";
@@ -61,7 +80,18 @@ internal static class Triage
         var hasMemberNames = roles.Contains('L')
             ? hasMaterial || hasPowersOfLength
             : hasMaterial && roles.AsSpan().ContainsAny("AI");
-        return isBalanced && hasDiagonal && hasMemberNames;
+        return (isBalanced && hasDiagonal && (hasMemberNames || JoinsTwoNodes(sheet))) || LumpedMass.MayBe(sheet);
+    }
+
+    /// <summary>Whatever its names, a stiffness has like nodes, and a force at one is met at the other.</summary>
+    private static bool JoinsTwoNodes(Sheet sheet)
+    {
+        var perNode = sheet.Rows / 2;
+        var kinds = Enumerable.Range(0, perNode).Where(k => !sheet[k, k].Value.IsZero).ToList();
+        return sheet.Rows is 4 or 6 or 8 or 12 or 14
+            && sheet.Symbols.Count > 1
+            && kinds.Count(k => sheet[k, k].Value == sheet[k + perNode, k + perNode].Value) * 2 >= perNode
+            && kinds.Exists(k => sheet[k, k].Value == -sheet[k, k + perNode].Value);
     }
 
     /// <summary>
@@ -89,6 +119,7 @@ internal static class Triage
             .Where(value => value.Symbols.Any(symbol => !Spellings.IsFirm(symbol)));
         var areCosines =
             sizes.DistinctBy(value => value * value).Count() > 1
+            && sheet.Printed.Any(cell => cell.Value.IsZero || Sample.Of(cell.Value) < 0)
             && sheet.Factor?.Value.Numerator.IsConstant != false
             && sheet.Printed.All(cell => cell.Value.IsZero || IsCosine(cell.Value));
         return hasUnitRows || areCosines;

@@ -29,7 +29,7 @@ internal sealed class Composition
                 .Where(part => part.Terms.Count > 0)
                 .OrderBy(part => (!part.Bends, part.Bends && part.Fit.Sign < 0 && size != SpaceFrame)),
         ];
-        _printed = [.. Enumerable.Repeat(new Freedom("zero", "zero", 0, 0), size)];
+        _printed = [.. Enumerable.Repeat(Freedom.Unused, size)];
         _values["L"] = length;
         _cells = Matrix.Of(size, _parts[0].Terms[0].Pattern.IsVector ? 1 : size, (_, _) => RationalFunction.Zero);
         _rigid = Matrix.Of(size, size, (_, _) => RationalFunction.Zero);
@@ -42,12 +42,33 @@ internal sealed class Composition
 
     public IReadOnlyDictionary<string, RationalFunction> Values => _values;
 
+    /// <summary>
+    /// Whether the two nodes list their freedoms alike: in one order, and with the same rows of zeros between them.
+    /// </summary>
+    public bool AreNodesAlike
+    {
+        get
+        {
+            var pairs = _printed
+                .Index()
+                .Where(row => row.Item != Freedom.Unused)
+                .GroupBy(row => row.Item.Kind, row => row.Index)
+                .Where(rows => rows.Count() == 2)
+                .Select(rows => (First: rows.First(), Second: rows.Last()))
+                .ToList();
+            var hasGaps = _printed.AsSpan().Trim(Freedom.Unused).Contains(Freedom.Unused);
+            return hasGaps
+                ? pairs.DistinctBy(pair => pair.Second - pair.First).Count() < 2
+                : pairs.SequenceEqual(pairs.OrderBy(pair => pair.Second));
+        }
+    }
+
     private IEnumerable<Meaning> Meanings => _parts.SelectMany(part => part.Terms).Select(term => term.Meaning);
 
     /// <summary>The right matrix in the usual order of its freedoms, and how the print departs from that.</summary>
     public (Reference Reference, Convention Convention) Arranged(Scaling scaling)
     {
-        var filled = Enumerable.Range(0, _printed.Length).Where(row => _printed[row].Kind != "zero").ToList();
+        var filled = Enumerable.Range(0, _printed.Length).Where(row => _printed[row] != Freedom.Unused).ToList();
         var usual = filled.OrderBy(row => (_printed[row].Node, Array.IndexOf(Kinds, _printed[row].Kind))).ToList();
         int[] rows =
         [

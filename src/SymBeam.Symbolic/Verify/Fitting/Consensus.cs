@@ -4,47 +4,27 @@ using SymBeam.Symbolic.Verify.Matching;
 
 namespace SymBeam.Symbolic.Verify.Fitting;
 
-/// <summary>A printed cell, times what a convention makes of it, with its value at the sample point.</summary>
-/// <param name="Value">NaN where no cell is printed.</param>
-/// <param name="Tolerance">What its rounding allows.</param>
-/// <param name="Exact">Its value in symbols.</param>
-internal readonly record struct Sampled(double Value, double Tolerance, Func<RationalFunction> Exact)
-{
-    public bool IsFilled => Math.Abs(Value) > Tolerance;
-
-    public static Sampled[,] Of(Sheet sheet)
-    {
-        var factor = Sample.Of(sheet.FactorValue);
-        var rounded = (sheet.Factor?.Slack.Sum(slack => Math.Abs(Sample.Of(slack))) ?? 0) / Math.Abs(factor);
-        var cells = new Sampled[sheet.Rows, sheet.Columns];
-        for (var k = 0; k < cells.Length; k++)
-        {
-            var (row, column) = int.DivRem(k, sheet.Columns);
-            var cell = sheet[row, column];
-            var value = sheet.Cells[row, column] is null ? double.NaN : factor * Sample.Of(cell.Value);
-            var slack = Math.Abs(factor) * cell.Slack.Sum(part => Math.Abs(Sample.Of(part)));
-            cells[row, column] = new(value, slack + (rounded * Math.Abs(value)), () => cell.Value * sheet.FactorValue);
-        }
-
-        return cells;
-    }
-
-    public bool Agrees(double expected) =>
-        ConventionSearch.Agree(Value, expected, Tolerance + (1e-9 * Math.Abs(Value)));
-}
-
 /// <summary>Coefficients under which most cells agree with a sum of patterns.</summary>
 /// <param name="Wrong">The cells that do not.</param>
 /// <param name="Coefficients">Works them out exactly, given each pattern's exact value at each cell.</param>
 internal sealed record Consensus(int Wrong, Func<Func<int, int, RationalFunction>, RationalFunction[]?> Coefficients)
 {
-    /// <summary>The best of them; several if they tie.</summary>
-    public static List<Consensus> Of(Sampled[] cells, IReadOnlyList<double[]> units)
+    /// <summary>The best of them, several if they tie; none if all leave more cells wrong than the bound.</summary>
+    public static List<Consensus> Of(Sampled[] cells, double[][] units, int mostWrong)
     {
-        WorkLimit.Spend(cells.Length * cells.Length);
-        var found = (units.Count == 1 ? OfOne(cells, units[0]) : OfSum(cells, units)).ToList();
-        var fewest = found.Select(consensus => consensus.Wrong).DefaultIfEmpty().Min();
-        return found.FindAll(consensus => consensus.Wrong == fewest);
+        WorkLimit.Spend(cells.Length * units.Length * 4);
+        List<Consensus> best = [];
+        var trials = units.Length == 1 ? OfOne(cells, units, mostWrong) : OfSum(cells, units, mostWrong);
+        foreach (var consensus in trials)
+        {
+            best.RemoveAll(other => other.Wrong > consensus.Wrong);
+            if (best.Count == 0 || best[0].Wrong == consensus.Wrong)
+            {
+                best.Add(consensus);
+            }
+        }
+
+        return best;
     }
 
     /// <summary>The decimal with the fewest figures between two numbers.</summary>
@@ -68,109 +48,191 @@ internal sealed record Consensus(int Wrong, Func<Func<int, int, RationalFunction
         }
     }
 
+    /// <summary>The cells that disagree with a sum of patterns, counted to one more than the bound.</summary>
+    private static int Misses(
+        Sampled[] cells,
+        double[][] units,
+        ReadOnlySpan<double> coefficients,
+        double noise,
+        int mostWrong
+    )
+    {
+        var wrong = 0;
+        for (var k = 0; k < cells.Length && wrong <= mostWrong; k++)
+        {
+            var expected = 0.0;
+            for (var m = 0; m < units.Length; m++)
+            {
+                expected += coefficients[m] * units[m][k];
+            }
+
+            wrong += cells[k].Agrees(expected, noise) ? 0 : 1;
+        }
+
+        return wrong;
+    }
+
     /// <summary>
     /// Each cell allows a range of coefficients, and the most ranges overlap at the lower end of one.
     /// </summary>
-    private static IEnumerable<Consensus> OfOne(Sampled[] cells, double[] unit)
+    private static List<Consensus> OfOne(Sampled[] cells, double[][] units, int mostWrong)
     {
-        var ranges = Enumerable
-            .Range(0, cells.Length)
-            .Where(k => unit[k] != 0 && cells[k].IsFilled && double.IsFinite(cells[k].Value / unit[k]))
-            .Select(k => (Cell: k, Middle: cells[k].Value / unit[k], Reach: cells[k].Tolerance / Math.Abs(unit[k])))
-            .ToList();
-        HashSet<int> explained = [];
-        foreach (var start in ranges.Select(range => range.Middle - range.Reach))
+        List<Consensus> found = [];
+        var (unit, explained) = (units[0], new bool[cells.Length]);
+        for (var k = 0; k < cells.Length; k++)
         {
-            var agreeing = ranges.FindAll(range => cells[range.Cell].Agrees(start * unit[range.Cell]));
-            if (agreeing.TrueForAll(range => explained.Contains(range.Cell)))
+            var isExplained = explained[k] && cells[k].Tolerance == 0;
+            if (isExplained || !cells[k].Allows(unit[k]))
             {
                 continue;
             }
 
-            explained.UnionWith(agreeing.Select(range => range.Cell));
-            var wrong = Enumerable.Range(0, cells.Length).Count(k => !cells[k].Agrees(start * unit[k]));
-            yield return new(wrong, exactUnit =>
+            var start = (cells[k].Value / unit[k]) - (cells[k].Tolerance / Math.Abs(unit[k]));
+            var wrong = Misses(cells, units, [start], 0, mostWrong);
+            var agreeing = wrong <= mostWrong ? Agreeing(cells, unit, start) : null;
+            if (agreeing is not null && Explains(agreeing, explained))
             {
-                var finest = agreeing.MinBy(range => range.Reach);
-                var exact = cells[finest.Cell].Exact() / exactUnit(0, finest.Cell);
-                var number = new Rational(exact.Numerator.Leading, exact.Denominator.Leading);
-                var scale = number.ToDouble() / finest.Middle;
-                var end = agreeing.Min(range => range.Middle + range.Reach);
-                return
-                [
-                    finest.Reach == 0
-                        ? exact
-                        : exact * RationalFunction.From(Shortest(start * scale, end * scale) / number),
-                ];
-            });
+                found.Add(Single(cells, unit, start, agreeing, wrong));
+            }
         }
+
+        return found;
     }
+
+    private static List<int> Agreeing(Sampled[] cells, double[] unit, double coefficient) =>
+        [
+            .. Enumerable
+                .Range(0, cells.Length)
+                .Where(k => cells[k].Allows(unit[k]) && cells[k].Agrees(coefficient * unit[k])),
+        ];
+
+    /// <summary>Marks cells as explained, and tells whether any was not yet.</summary>
+    private static bool Explains(List<int> agreeing, bool[] explained)
+    {
+        var isNew = agreeing.Exists(k => !explained[k]);
+        agreeing.ForEach(k => explained[k] = true);
+        return isNew;
+    }
+
+    private static Consensus Single(Sampled[] cells, double[] unit, double start, List<int> agreeing, int wrong) =>
+        new(wrong, exactUnit =>
+        {
+            var finest = agreeing.MinBy(k => cells[k].Tolerance / Math.Abs(unit[k]));
+            var exact = cells[finest].Exact() / exactUnit(0, finest);
+            if (cells[finest].Tolerance == 0)
+            {
+                return [exact];
+            }
+
+            var number = new Rational(exact.Numerator.Leading, exact.Denominator.Leading);
+            var scale = number.ToDouble() / (cells[finest].Value / unit[finest]);
+            var end = agreeing.Min(k => (cells[k].Value / unit[k]) + (cells[k].Tolerance / Math.Abs(unit[k])));
+            return [exact * RationalFunction.From(Shortest(start * scale, end * scale) / number)];
+        });
 
     /// <summary>Solves from a few cells at each of several starts, so that one start is clear of any slip.</summary>
-    private static IEnumerable<Consensus> OfSum(Sampled[] cells, IReadOnlyList<double[]> units)
+    private static List<Consensus> OfSum(Sampled[] cells, double[][] units, int mostWrong)
     {
-        var usable = Enumerable.Range(0, cells.Length).Where(k => double.IsFinite(cells[k].Value)).ToList();
-        var middle = usable.Count / 3;
-        List<int>[] orders = [usable, [.. usable.AsEnumerable().Reverse()], [.. usable[middle..], .. usable[..middle]]];
-        foreach (var order in orders)
+        List<Consensus> found = [];
+        var (pivots, solution) = (new int[units.Length], new double[units.Length]);
+        ReadOnlySpan<(int First, int Step)> starts = [(0, 1), (cells.Length - 1, -1), (cells.Length / 3, 1)];
+        foreach (var start in starts)
         {
-            if (Solve(cells, units, order) is not var (pivots, solution))
+            if (!Solve(cells, units, start, pivots, solution))
             {
                 continue;
             }
 
-            var sizes = solution.Select((coefficient, m) => Math.Abs(coefficient) * units[m].Max(Math.Abs)).ToList();
-            var noise = 1e-10 * sizes.Max();
-            var wrong = usable.Count(k =>
-                !(cells[k] with { Tolerance = cells[k].Tolerance + noise }).Agrees(
-                    solution.Select((c, m) => c * units[m][k]).Sum()
-                )
-            );
-            if (sizes.Min() > noise)
+            var (least, most) = (double.MaxValue, 0.0);
+            for (var m = 0; m < units.Length; m++)
             {
-                yield return new(wrong, exactUnit =>
-                {
-                    var system = Matrix.Of(units.Count, units.Count, (i, m) => exactUnit(m, pivots[i]));
-                    var values = Matrix.Of(units.Count, 1, (i, _) => cells[pivots[i]].Exact());
-                    return FractionFree.Solve(system, values)?.Cells().ToArray();
-                });
+                var size = Math.Abs(solution[m] * units[m][Largest(units[m])]);
+                (least, most) = (Math.Min(least, size), Math.Max(most, size));
+            }
+
+            var noise = 1e-10 * most;
+            var wrong = Misses(cells, units, solution, noise, mostWrong);
+            if (least > noise && wrong <= mostWrong)
+            {
+                found.Add(Sum(cells, [.. pivots], wrong));
             }
         }
+
+        return found;
     }
 
-    /// <summary>Gauss-Jordan elimination on the first cells that are independent.</summary>
-    private static (List<int> Pivots, double[] Solution)? Solve(
+    private static Consensus Sum(Sampled[] cells, int[] pivots, int wrong) => new(wrong, exactUnit =>
+        {
+            var system = Matrix.Of(pivots.Length, pivots.Length, (i, m) => exactUnit(m, pivots[i]));
+            var values = Matrix.Of(pivots.Length, 1, (i, _) => cells[pivots[i]].Exact());
+            return FractionFree.Solve(system, values)?.Cells().ToArray();
+        });
+
+    private static int Largest(ReadOnlySpan<double> values)
+    {
+        var largest = 0;
+        for (var k = 1; k < values.Length; k++)
+        {
+            largest = Math.Abs(values[k]) > Math.Abs(values[largest]) ? k : largest;
+        }
+
+        return largest;
+    }
+
+    /// <summary>Gauss-Jordan elimination on the first cells from a start that are independent.</summary>
+    private static bool Solve(
         Sampled[] cells,
-        IReadOnlyList<double[]> units,
-        List<int> order
+        double[][] units,
+        (int First, int Step) start,
+        int[] pivots,
+        double[] solution
     )
     {
-        List<(int Unknown, double[] Row)> reduced = [];
-        List<int> pivots = [];
-        foreach (var k in order.TakeWhile(_ => pivots.Count < units.Count))
+        var (count, width, solved) = (units.Length, units.Length + 1, 0);
+        Span<double> rows = stackalloc double[count * width];
+        Span<int> unknowns = stackalloc int[count];
+        for (var step = 0; step < cells.Length && solved < count; step++)
         {
-            double[] row = [.. units.Select(unit => unit[k]), cells[k].Value];
-            var size = row.SkipLast(1).Max(Math.Abs);
-            reduced.ForEach(earlier => Eliminate(row, earlier.Row, earlier.Unknown));
-            var unknown = Enumerable.Range(0, units.Count).MaxBy(m => Math.Abs(row[m]));
-            if (Math.Abs(row[unknown]) > 1e-8 * size)
+            var k = (start.First + (step * start.Step)) % cells.Length;
+            var row = rows.Slice(solved * width, width);
+            for (var m = 0; m < width; m++)
             {
-                reduced.ForEach(earlier => Eliminate(earlier.Row, row, unknown));
-                reduced.Add((unknown, row));
-                pivots.Add(k);
+                row[m] = m < count ? units[m][k] : cells[k].Value;
+            }
+
+            var size = Math.Abs(row[Largest(row[..count])]);
+            for (var earlier = 0; earlier < solved; earlier++)
+            {
+                Eliminate(row, rows.Slice(earlier * width, width), unknowns[earlier]);
+            }
+
+            var unknown = Largest(row[..count]);
+            if (double.IsFinite(cells[k].Value) && Math.Abs(row[unknown]) > 1e-8 * size)
+            {
+                for (var earlier = 0; earlier < solved; earlier++)
+                {
+                    Eliminate(rows.Slice(earlier * width, width), row, unknown);
+                }
+
+                (unknowns[solved], pivots[solved]) = (unknown, k);
+                solved++;
             }
         }
 
-        var solution = reduced.OrderBy(step => step.Unknown).Select(step => step.Row[^1] / step.Row[step.Unknown]);
-        return pivots.Count == units.Count ? (pivots, [.. solution]) : null;
-
-        static void Eliminate(double[] row, double[] by, int unknown)
+        for (var i = 0; i < solved; i++)
         {
-            var times = row[unknown] / by[unknown];
-            for (var m = 0; m < row.Length; m++)
-            {
-                row[m] -= times * by[m];
-            }
+            solution[unknowns[i]] = rows[(i * width) + count] / rows[(i * width) + unknowns[i]];
+        }
+
+        return solved == count;
+    }
+
+    private static void Eliminate(Span<double> row, ReadOnlySpan<double> by, int unknown)
+    {
+        var times = row[unknown] / by[unknown];
+        for (var m = 0; m < row.Length; m++)
+        {
+            row[m] -= times * by[m];
         }
     }
 }

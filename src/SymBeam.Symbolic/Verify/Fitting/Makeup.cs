@@ -88,6 +88,9 @@ internal sealed class Makeup
     /// <summary>The symbols of what stands beside a full set of firm names.</summary>
     public List<string> Extra => LacksNames ? [] : [.. Loose.SelectMany(factor => factor.Base.Symbols)];
 
+    /// <summary>Whether a name that must stand for some of the symbol divides it, as no factor of a product does.</summary>
+    public bool IsQuotient => LacksNames && !IsFormula && Loose.Exists(factor => factor.Power < 0);
+
     public bool IsBare => Kept == RationalFunction.One && Surplus.Count + Loose.Count == 0;
 
     private static bool LooksLikeFormula(IEnumerable<(RationalFunction Factor, int Power)> factors) =>

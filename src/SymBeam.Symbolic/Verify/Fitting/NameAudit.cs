@@ -70,6 +70,20 @@ internal sealed class NameAudit(Sheet sheet, Geometry geometry, RationalFunction
             return reading with { Strain = Unchecked, Note = $"{Text(value)} is taken as the mass per length." };
         }
 
+        // A mass may be a weight over g, but a rigidity is no quotient, and nor is a force that has a modulus.
+        var hasModulus = value.Symbols.Any(name => Spellings.Roles(name) is ['E' or 'G', ..]);
+        var isDivided = meaning.Roles is ['E' or 'G', ..]
+            ? parts.IsQuotient
+            : hasModulus && !parts.IsFormula && parts.Surplus.Exists(factor => factor.Power < 0);
+        if (isDivided)
+        {
+            return Faulted(parts, value, meaning, maybeNegative) with
+            {
+                Right = RationalFunction.Parse(symbol).Value * RationalFunction.Symbol("#"),
+                Doubt = $"it is not clear that {Text(value)} stands for {symbol}",
+            };
+        }
+
         var ownsNumber = parts.IsFormula && number > 0 && (parts.LacksNames || parts.HasSum);
         var isSound = parts is { LengthPower: 0, IsComplete: true, HasStrangers: false } && !IsTangled(parts);
         return isSound && (number == 1 || ownsNumber)
@@ -95,7 +109,7 @@ internal sealed class NameAudit(Sheet sheet, Geometry geometry, RationalFunction
             return new(value, value, Unchecked) { Note = note, Extra = parts.Extra };
         }
 
-        return parts.IsFormula || parts.Surplus.Count > 0
+        return parts.IsFormula || parts.IsQuotient || parts.Surplus.Count > 0
             ? reading with
             {
                 Strain = Unchecked,

@@ -20,13 +20,14 @@ internal sealed class NameFitter(Sheet sheet, Geometry geometry)
     private static readonly string[] Cosines = ["c", "s", "r11", "r12", "r13"];
 
     private readonly Sampled[,] _cells = Sampled.Of(sheet);
+    private readonly Fitter[] _fitters = Fitter.For(sheet);
 
     /// <summary>
     /// Null unless most cells agree, and the reference is a sum of its material symbols times geometry.
     /// </summary>
     public Fit? Fit(Reference reference)
     {
-        var fitter = Fitter.For(sheet).FirstOrDefault(fitter => fitter.Suits(reference));
+        var fitter = _fitters.FirstOrDefault(fitter => fitter.Suits(reference));
         var symbols = reference.Values.Cells().Distinct().SelectMany(cell => cell.Symbols).Distinct().ToList();
         var cosines = Cosines.Where(symbols.Contains).ToList();
         var materials = symbols.Except([.. cosines, "L", FixedNames.X]).ToList();
@@ -44,18 +45,24 @@ internal sealed class NameFitter(Sheet sheet, Geometry geometry)
         }
 
         var arrangements = Signed(reference, fitter.IsTransposed).ToList();
-        var filled = arrangements[0].Count(cell => cell.IsFilled);
-        var trials =
-            from placing in Placings(cosines, symbols.Contains(FixedNames.X)).Take(MostPlacings)
-            let sampled = AtSample(units, placing)
-            from consensus in arrangements.SelectMany(cells => Consensus.Of(cells, sampled))
-            where consensus.Wrong * 2 <= filled
-            group (placing, consensus) by consensus.Wrong;
+        var mostWrong = arrangements[0].Count(cell => cell.IsFilled) / 2;
+        List<(Placing Placing, Consensus Consensus)> trials = [];
+        foreach (var placing in Placings(cosines, symbols.Contains(FixedNames.X)).Take(MostPlacings))
+        {
+            var sampled = AtSample(units, placing);
+            foreach (var consensus in arrangements.SelectMany(cells => Consensus.Of(cells, sampled, mostWrong)))
+            {
+                mostWrong = consensus.Wrong;
+                trials.Add((placing, consensus));
+            }
+        }
+
+        var best = trials.Where(trial => trial.Consensus.Wrong == mostWrong);
         var fits =
-            from trial in trials.MinBy(same => same.Key)?.DistinctBy(trial => trial.placing).Take(MostTies) ?? []
-            let coefficients = trial.consensus.Coefficients((m, k) => units[m][k].Substitute(trial.placing))
+            from trial in best.DistinctBy(trial => trial.Placing).Take(MostTies)
+            let coefficients = trial.Consensus.Coefficients((m, k) => units[m][k].Substitute(trial.Placing))
             where coefficients is not null
-            select Audited(reference, fitter, trial.placing, materials.Zip(coefficients));
+            select Audited(reference, fitter, trial.Placing, materials.Zip(coefficients));
         return fits.OfType<Fit>().MinBy(fit => (fit.Faults, fit.Strain, fit.Weight));
     }
 
@@ -68,12 +75,11 @@ internal sealed class NameFitter(Sheet sheet, Geometry geometry)
         return isLinear ? [.. units.DefaultIfEmpty(cells)] : null;
     }
 
-    private static List<double[]> AtSample(List<RationalFunction[]> units, Placing placing)
+    private static double[][] AtSample(List<RationalFunction[]> units, Placing placing)
     {
         var point = placing.ToDictionary(pair => pair.Key, pair => Sample.Of(pair.Value));
-        return units.ConvertAll(unit =>
-            Array.ConvertAll(unit, cell => cell.IsZero ? 0 : cell.Evaluate(name => point[name]))
-        );
+        Func<string, double> valueOf = name => point[name];
+        return [.. units.Select(unit => Array.ConvertAll(unit, cell => cell.IsZero ? 0 : cell.Evaluate(valueOf)))];
     }
 
     private Fit? Audited(

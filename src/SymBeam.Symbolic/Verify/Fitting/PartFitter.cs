@@ -86,8 +86,12 @@ internal sealed class PartFitter
         {
             var search = new PartSearch(_sheet, _cells, length, scaling, shears);
             var parts = split.OrderByDescending(part => Math.Min(part.Length, 3)).Select(search.Fits).ToList();
-            return new(length, scaling, parts, outside, length.Symbols.All(_sheet.Symbols.Contains));
+            return new(length, scaling, parts, outside, length.Symbols.All(IsShown));
         }
+
+        // One cell alone may be the slip.
+        bool IsShown(string symbol) =>
+            _sheet.FactorValue.Contains(symbol) || _sheet.Printed.Count(cell => cell.Value.Contains(symbol)) > 1;
 
         // The cells of a beam have different powers of its length.
         bool Varies(string symbol)
@@ -130,10 +134,9 @@ internal sealed class PartFitter
             Misfits = misfits.Count(audited => audited?.IsFault == true),
             Strain = parts.Sum(part => part.Strain) + (audit.LengthReading is null ? 0 : 1),
         };
-        return fit with
-        {
-            Doubt = LengthDoubt(trial, audit, parts) ?? (fit.Faults > 0 ? FaultDoubt(trial, parts, fit) : null),
-        };
+        var doubt = composition.AreNodesAlike ? null : "its two nodes do not list their freedoms alike";
+        doubt ??= LengthDoubt(trial, audit, parts) ?? (fit.Faults > 0 ? FaultDoubt(trial, parts, fit) : null);
+        return fit with { Doubt = doubt };
     }
 
     /// <summary>A member bends in two planes at most. A lone cell belongs only beside end rotations.</summary>
@@ -187,11 +190,9 @@ internal sealed class PartFitter
     {
         var bends = parts.Exists(part => part.Bends);
         var isNamed = _sheet.Symbols.Any(Spellings.IsFirm);
-        if (
-            !bends
-            && !isNamed
-            && (fit is not { Wrong: 1, Faults: 1 } || !trial.IsLengthShown || _sheet.Symbols.Count < 2)
-        )
+        var isOneSlip = fit is { Wrong: 1, Faults: 1 } && trial.IsLengthShown && _sheet.Symbols.Count > 1;
+        var showsNoLength = !_sheet.IsNumeric && trial.Length.Symbols.Count == 0 && fit.Faults > 2;
+        if (!isNamed && (bends ? showsNoLength : !isOneSlip))
         {
             return "too little of it is an element's";
         }

@@ -33,6 +33,7 @@ internal sealed class PartSearch(
 
     private readonly double _length = Sample.Of(length);
     private readonly RationalFunction _scale = Convention.Scale(scaling, length);
+    private readonly Dictionary<(int[], int, int), Sampled[]> _arranged = [];
     private readonly Dictionary<(Pattern, double), double[]> _units = [];
 
     private bool IsVector => cells.GetLength(1) == 1;
@@ -58,7 +59,9 @@ internal sealed class PartSearch(
             .Of(part.Length, IsVector)
             .Where(pattern => mayBeBasic || pattern.Family != Patterns.Basic)
             .ToList();
-        var singles = Best(patterns.SelectMany(pattern => Fits(part, [pattern])).Append(zero));
+        var orders = Orders(part).ToList();
+        var singles = Best(orders, patterns.Select(pattern => new[] { pattern }), filled);
+        singles.AddRange(singles.TrueForAll(fit => fit.Wrong == filled) ? [zero] : []);
         singles.AddRange(part.Length == 1 && !singles.Contains(zero) ? [zero] : []);
         // A sum of bending and shear has the form of a shear-flexible beam, so that is no proof of a single pattern.
         var toBeat = singles[0].Wrong + (singles[0].Patterns is [{ HasShear: true, IsStiffness: true }] ? 1 : 0);
@@ -68,15 +71,22 @@ internal sealed class PartSearch(
         }
 
         var mostWrong = Math.Min(toBeat - 1, IsVector ? 0 : part.Length / 2);
-        var sums = Sums(patterns).SelectMany(sum => Fits(part, sum)).Where(fit => fit.Wrong <= mostWrong);
-        return [.. singles, .. Best(sums)];
+        return [.. singles, .. Best(orders, Sums(patterns), mostWrong)];
     }
 
-    private static List<PartFit> Best(IEnumerable<PartFit> fits) =>
-        [
-            .. fits.GroupBy(fit => fit.Wrong).MinBy(same => same.Key)?.OrderBy(fit => fit.Patterns.Count).Take(MostTies)
-                ?? [],
-        ];
+    /// <summary>Each account that is found bounds the search for the rest.</summary>
+    private List<PartFit> Best(List<int[]> orders, IEnumerable<Pattern[]> sums, int mostWrong)
+    {
+        List<PartFit> best = [];
+        foreach (var fit in sums.SelectMany(sum => Fits(orders, sum, () => mostWrong)))
+        {
+            mostWrong = fit.Wrong;
+            best.RemoveAll(other => other.Wrong > fit.Wrong);
+            best.Add(fit);
+        }
+
+        return [.. best.OrderBy(fit => fit.Patterns.Count).Take(MostTies)];
+    }
 
     /// <summary>Two patterns of a family, or a stiffness and two more.</summary>
     private static IEnumerable<Pattern[]> Sums(List<Pattern> patterns)
@@ -96,18 +106,19 @@ internal sealed class PartSearch(
         return pairs.Select(pair => pair.OrderBy(pattern => !pattern.IsStiffness).ToArray()).Concat(triples);
     }
 
-    private IEnumerable<PartFit> Fits(int[] part, Pattern[] patterns)
+    private IEnumerable<PartFit> Fits(List<int[]> placings, Pattern[] patterns, Func<int> mostWrong)
     {
         var orders = patterns[0].Dofs.Select(dof => dof.Order).ToArray();
         int[] signs = orders.Contains(1) ? [1, -1] : [1];
-        var arrangements = Orders(part).Where(rows => patterns.Length == 1 || Couples(rows, orders));
+        var arrangements = placings.Where(rows => patterns.Length == 1 || Couples(rows, orders));
         foreach (var (rows, sign) in arrangements.SelectMany(rows => signs.Select(sign => (rows, sign))))
         {
-            var arranged = Arranged(rows, orders, sign);
+            var key = (rows, orders.Aggregate(0, (bits, order) => (2 * bits) + order), sign);
+            var arranged = _arranged.GetValueOrDefault(key) ?? (_arranged[key] = Arranged(rows, orders, sign));
             foreach (var (shear, exactShear) in Shears(patterns, arranged))
             {
                 var units = Array.ConvertAll(patterns, pattern => Unit(pattern, shear));
-                foreach (var consensus in Consensus.Of(arranged, units))
+                foreach (var consensus in Consensus.Of(arranged, units, mostWrong()))
                 {
                     yield return new(rows, sign, patterns, consensus.Wrong, () =>
                         Solve(consensus, patterns, exactShear())

@@ -7,7 +7,11 @@ namespace SymBeam.Symbolic.Verify.Matching;
 /// <param name="Kind">What it shares with the same freedom at the other nodes.</param>
 /// <param name="Node">Counted from 0.</param>
 /// <param name="Order">The power of L that makes it a length: 1 for a rotation.</param>
-internal sealed record Freedom(string Label, string Kind, int Node, int Order);
+internal sealed record Freedom(string Label, string Kind, int Node, int Order)
+{
+    /// <summary>That of a row of zeros.</summary>
+    public static Freedom Unused { get; } = new("zero", "zero", 0, 0);
+}
 
 /// <summary>A right matrix, with one row for each degree of freedom.</summary>
 /// <param name="Element">Null for a model.</param>

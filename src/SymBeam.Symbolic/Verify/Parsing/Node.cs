@@ -7,31 +7,47 @@ internal enum JumpKind
     Break,
     Continue,
     Throw,
+    GoTo,
 }
 
 /// <summary>A statement or expression of a program, in any language.</summary>
 internal abstract class Node
 {
+    private List<Node>? _descendants;
+
+    public static Block Nothing => new([]);
+
     /// <summary>The offset of its first character.</summary>
     public int Start { get; set; }
 
     /// <summary>The offset after its last.</summary>
     public int End { get; set; }
 
+    /// <summary>The number of a Fortran statement that has one.</summary>
+    public string? Label { get; set; }
+
     public virtual IEnumerable<Node?> Children => [];
 
     /// <summary>This and all within it.</summary>
-    public IEnumerable<Node> Descendants()
+    public IReadOnlyList<Node> Descendants()
     {
+        if (_descendants is not null)
+        {
+            return _descendants;
+        }
+
+        _descendants = [];
         Stack<Node> waiting = new([this]);
         while (waiting.TryPop(out var node))
         {
-            yield return node;
+            _descendants.Add(node);
             foreach (var child in node.Children.OfType<Node>().Reverse())
             {
                 waiting.Push(child);
             }
         }
+
+        return _descendants;
     }
 
     /// <summary>Digits with no suffix; whole if the language types it as an integer.</summary>
@@ -169,5 +185,8 @@ internal abstract class Node
     public sealed class Unread(string? variable = null) : Node
     {
         public string? Variable => variable;
+
+        /// <summary>The names in it.</summary>
+        public IReadOnlyList<string> Words { get; init; } = [];
     }
 }

@@ -15,7 +15,7 @@ internal sealed partial class Parser
         if (Next.Key is "public" or "private" or "protected" && Peek(1).Key == ":")
         {
             _at += 2;
-            return new Node.Block([]);
+            return Node.Nothing;
         }
 
         var word = Next.Key;
@@ -39,10 +39,10 @@ internal sealed partial class Parser
             case "catch":
                 SkipIf("(");
                 SkipOne();
-                return new Node.Block([]);
+                return Node.Nothing;
             default:
                 SkipTo();
-                return new Node.Block([]);
+                return Node.Nothing;
         }
     }
 
@@ -51,7 +51,7 @@ internal sealed partial class Parser
         SkipLineEnds();
         if (!Take("{"))
         {
-            return Next.Key == ";" ? new Node.Block([]) : Statement();
+            return Next.Key == ";" ? Node.Nothing : Statement();
         }
 
         var block = Statements(() => Next.Key == "}");
@@ -91,7 +91,7 @@ internal sealed partial class Parser
         }
 
         _at = first + 1;
-        var start = Next.Key == ";" ? new Node.Block([]) : Declaration() ?? Commas();
+        var start = Next.Key == ";" ? Node.Nothing : Declaration() ?? Commas();
         Expect(";");
         var test = Next.Key == ";" ? new Node.Unread() : Expression();
         Expect(";");

@@ -28,6 +28,7 @@ internal sealed partial class Parser
             { Key: "(" } => Parenthesised(),
             { Key: "|" or "||" } when _language == CodeLanguage.Rust => Closure(token),
             { Key: "(/" } => new Node.Items(ListTo("/)")),
+            { Key: "[" } when _language == CodeLanguage.Cpp => Capturing(),
             { Key: "[" } => SquareLiteral(),
             { Key: "{" } => new Node.Items(ListTo("}")),
             { Key: ":" } when Next.Kind == TokenKind.Name => new Node.Quoted(Word()),
@@ -63,6 +64,16 @@ internal sealed partial class Parser
         return TakeArrow() ? Lambda([word.Text]) : new Node.Name(word.Text);
     }
 
+    /// <summary>A lambda of C++, from after its first bracket.</summary>
+    private Node.Routine Capturing()
+    {
+        _at--;
+        SkipOne();
+        var parameters = Parameters();
+        SkipTo("{");
+        return Lambda(parameters);
+    }
+
     private Node.Routine Closure(Token bar)
     {
         var first = _at;
@@ -78,7 +89,7 @@ internal sealed partial class Parser
 
     private bool TakeArrow() =>
         _language.Blocks == BlockStyle.Braces
-            ? _language != CodeLanguage.Rust && Take("=>")
+            ? _language != CodeLanguage.Rust && Take(_language == CodeLanguage.Java ? "->" : "=>")
             : _language.Blocks == BlockStyle.EndWords && Take("->");
 
     /// <summary>What follows <c>new</c>: an array of a size, an array of values, or an object.</summary>
@@ -234,55 +245,6 @@ internal sealed partial class Parser
         var holdsList = Next.Key is "," or "for";
         _at = first;
         return holdsList;
-    }
-
-    /// <summary>Mathematica's statements within an argument.</summary>
-    private Node Compound()
-    {
-        List<Node> statements = [];
-        do
-        {
-            statements.AddRange(Next.Closes || Next.Key == "," ? [] : [AsDefinition(Assignment())]);
-        } while (Take(";"));
-        return statements.Count == 1 ? statements[0] : new Node.Block(statements);
-    }
-
-    /// <summary>Mathematica's parts, calls and control.</summary>
-    private Node Bracketed(Node head)
-    {
-        if (Take("["))
-        {
-            var part = new Node.Apply(head, ListTo("]"), isSquare: true);
-            Expect("]");
-            return part;
-        }
-
-        var arguments = ListTo("]");
-        return ((head as Node.Name)?.Text, arguments) switch
-        {
-            ("Module" or "Block" or "With", _) => new Node.Block(arguments),
-            ("Return", [var value]) => new Node.Jump(JumpKind.Return, value),
-            ("If", [var test, var then, ..]) => new Node.If(test, then, arguments.ElementAtOrDefault(2)),
-            ("For", [var first, var test, var step, var body]) => new Node.Block([
-                first,
-                new Node.While(test, body, step),
-            ]),
-            ("Do" or "Table", [var body, _, ..]) => arguments[1..].AsEnumerable().Reverse().Aggregate(body, Iterated),
-            _ => new Node.Apply(head, arguments),
-        };
-
-        Node Iterated(Node body, Node iterator)
-        {
-            var (one, collects) = (new Node.Number("1", true), head is Node.Name { Text: "Table" });
-            var (counter, first, last) = (iterator as Node.Items)?.Values switch
-            {
-                [var name, var from, var to] => (name, from, to),
-                [var name, var to] => (name, one, to),
-                [var to] => (new Node.Name("_"), one, to),
-                _ => (new Node.Name("_"), one, iterator),
-            };
-            return new Node.Each(counter, new Node.Span(first, last, null, true), body, collects);
-        }
     }
 
     [GeneratedRegex(@"^(?<digits>(?:[0-9.]|_[0-9]{3})+)(?:[eEdD](?<power>[-+]?[0-9]+))?(?<real>_?[fF]|[dD])?")]

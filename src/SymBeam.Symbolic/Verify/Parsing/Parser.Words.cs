@@ -5,8 +5,6 @@ namespace SymBeam.Symbolic.Verify.Parsing;
 // The statements of Python, MATLAB, Julia, Fortran and Maple, whose bodies end with a word or with their indentation.
 internal sealed partial class Parser
 {
-    private static readonly Node.Block Nothing = new([]);
-
     /// <summary>The label of the Fortran statement that was last begun.</summary>
     private string? _label;
 
@@ -20,7 +18,10 @@ internal sealed partial class Parser
     {
         if (IsFortran && Next.Kind == TokenKind.Number)
         {
-            _label = _tokens[_at++].Text;
+            var label = _label = _tokens[_at++].Text;
+            var statement = Statement();
+            statement.Label = label;
+            return statement;
         }
 
         if (_language.Blocks == BlockStyle.Calls || Next.Kind != TokenKind.Name || Peek(1).Key is "=" or ":=" or ".")
@@ -53,7 +54,7 @@ internal sealed partial class Parser
             case "except" when IsPython:
                 SkipTo(":");
                 WordedBody(indent);
-                return Nothing;
+                return Node.Nothing;
             case "try" or "begin" or "let" or "struct" or "mutable" when !IsPython:
                 SkipTo();
                 return BodyToEnd();
@@ -61,7 +62,7 @@ internal sealed partial class Parser
                 return SimpleStatement();
             case var _ when Inert().IsMatch(word) || EndWord().IsMatch(word):
                 SkipTo();
-                return Nothing;
+                return Node.Nothing;
             default:
                 _at--;
                 return null;
@@ -195,93 +196,10 @@ internal sealed partial class Parser
         return Chained(subject, cases);
     }
 
-    private Node? FortranStatement()
-    {
-        if (Take("do"))
-        {
-            return FortranLoop();
-        }
-
-        if (Next.Key == "data" && Peek(1).Kind == TokenKind.Name && Take("data"))
-        {
-            var variable = Located(() => new Node.Name(Word()));
-            List<Node> values = [];
-            while (Take("/", ",") && !AtStatementEnd)
-            {
-                values.Add(Operators(Raising));
-            }
-
-            return new Node.Assign(variable, "", From(variable.Start, new Node.Items(values)));
-        }
-
-        if (Take("parameter"))
-        {
-            return Expression();
-        }
-
-        return FortranType().IsMatch(Next.Key) ? FortranDeclaration() : null;
-    }
-
-    private Node FortranLoop()
-    {
-        var label = Next.Kind == TokenKind.Number ? _tokens[_at++].Text : null;
-        Take(",");
-        if (Take("while") || AtStatementEnd)
-        {
-            return new Node.While(AtStatementEnd ? new Node.Unread() : Expression(), BodyToEnd(), null);
-        }
-
-        var counter = new Node.Name(Word());
-        Expect("=");
-        var bounds = (Listed(Expression) as Node.Items)?.Values ?? throw new NotCoveredException();
-        var values = new Node.Span(bounds[0], bounds[1], bounds.ElementAtOrDefault(2), includesLast: true);
-        _label = null;
-        return new Node.Each(counter, values, label is null ? BodyToEnd() : Statements(() => _label == label));
-    }
-
-    private Node FortranDeclaration()
-    {
-        var (first, isWhole) = (_at, Next.Key == "integer");
-        SkipTo("function", "subroutine", "::");
-        if (Take("function", "subroutine"))
-        {
-            return WordedRoutine(0);
-        }
-
-        var hasAttributes = Next.Key == "::";
-        List<Node> shared = [];
-        _at = first + 1;
-        while (hasAttributes && !Take("::"))
-        {
-            if (Take("dimension") && Take("("))
-            {
-                shared = ListTo(")");
-                continue;
-            }
-
-            SkipOne();
-        }
-
-        _at += Next.Key == "*" ? 2 : 0;
-        Take("precision");
-        SkipIf("(");
-        List<Node> statements = [];
-        do
-        {
-            var variable = Located(() => new Node.Name(Word()));
-            statements.Add(new Node.Declare(((Node.Name)variable).Text, isWhole, Take("(") ? ListTo(")") : shared));
-            statements.AddRange(Take("=") ? [From(variable.Start, new Node.Assign(variable, "", Expression()))] : []);
-        } while (Take(","));
-        return new Node.Block(statements);
-    }
-
     [GeneratedRegex(
         "^(?:end(?:if|do|for|while|function|switch|select|subroutine)?|else(?:if)?|elif|case|otherwise|catch|od|fi)$"
     )]
     private static partial Regex EndWord();
-
-    [GeneratedRegex("^(?:real|double|integer|logical|dimension|pure|elemental|recursive)$")]
-    private static partial Regex FortranType();
 
     // Statements that change no value.
     [GeneratedRegex(

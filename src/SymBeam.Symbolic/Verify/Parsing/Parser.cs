@@ -2,22 +2,6 @@ using SymBeam.Symbolic.Algebra;
 
 namespace SymBeam.Symbolic.Verify.Parsing;
 
-/// <summary>A parsed program.</summary>
-/// <param name="Text">Its source.</param>
-/// <param name="Language">What it was read as.</param>
-/// <param name="Body">Its statements.</param>
-/// <param name="Unread">The statements that the grammar does not cover.</param>
-/// <param name="Doctests">The offsets of the examples in its documentation that show arrays.</param>
-/// <param name="Unclosed">The offset of a bracket that is never closed.</param>
-internal sealed record SourceCode(
-    string Text,
-    CodeLanguage Language,
-    Node Body,
-    IReadOnlyList<Node> Unread,
-    IReadOnlyList<int> Doctests,
-    int? Unclosed
-);
-
 /// <summary>
 /// One grammar for every language. A statement that it does not cover is marked, and the next is read.
 /// </summary>
@@ -160,11 +144,31 @@ internal sealed partial class Parser
         SkipTo("=", ":=", "<-", "+=", "-=", "*=", "/=");
         var assigns = !AtStatementEnd && !Next.Closes;
         var target = _tokens[first.._at].TakeWhile(token => !token.Opens).LastOrDefault();
-        SkipTo();
+        SkipToBody();
         _at += _at == first ? 1 : 0;
-        var unread = new Node.Unread(assigns && target?.Kind == TokenKind.Name ? target.Text : null);
+        var unread = new Node.Unread(assigns && target?.Kind == TokenKind.Name ? target.Text : null)
+        {
+            Words = [.. _tokens[first.._at].Where(token => token.Kind == TokenKind.Name).Select(token => token.Text)],
+        };
         _unread.Add(unread);
         return unread;
+    }
+
+    /// <summary>Passes a statement, but not a body in it, so that a strange heading does not hide a routine.</summary>
+    private void SkipToBody()
+    {
+        var first = _at;
+        SkipTo();
+        if (_language.Blocks != BlockStyle.Braces)
+        {
+            return;
+        }
+
+        var body = _tokens.FindIndex(first, _at - first, token => token.Key == "{");
+        if (body > first && _tokens.FindIndex(body, _at - body, token => token.Key == ";") > 0)
+        {
+            _at = body;
+        }
     }
 
     /// <summary>An assignment, a call, or a word such as <c>return</c>.</summary>
@@ -272,7 +276,7 @@ internal sealed partial class Parser
     /// <summary>The cases of a switch, as a chain of tests. A case with no label is the default.</summary>
     private static Node Chained(Node subject, IEnumerable<(Node? Label, Node Body)> cases)
     {
-        Node chain = new Node.Block([]);
+        Node chain = Node.Nothing;
         foreach (var (label, body) in cases.Take(DeepestNesting).OrderBy(entry => entry.Label is null).Reverse())
         {
             chain = label is null

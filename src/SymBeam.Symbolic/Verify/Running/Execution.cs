@@ -6,8 +6,9 @@ namespace SymBeam.Symbolic.Verify.Running;
 /// <summary>An array that a routine ends with, on one route through its branches.</summary>
 /// <param name="Table">The array.</param>
 /// <param name="Route">The way that was taken.</param>
+/// <param name="Routine">The routine.</param>
 /// <param name="IsAlsoCalled">Whether the routine was run for a caller as well as by itself.</param>
-internal sealed record Outcome(Table Table, Route Route, bool IsAlsoCalled);
+internal sealed record Outcome(Table Table, Route Route, Node.Routine Routine, bool IsAlsoCalled);
 
 /// <summary>Runs each routine of a program along each of its branches, and gathers the arrays that they make.</summary>
 internal sealed class Execution
@@ -18,12 +19,15 @@ internal sealed class Execution
     private const int MostRoutesForCombinations = 16;
 
     private readonly List<(Table Table, Route Route, Node.Routine Routine)> _outcomes = [];
+    private Dictionary<string, int>? _assignments;
 
     private Execution(SourceCode code)
     {
         Code = code;
         var routines = code.Body.Descendants().OfType<Node.Routine>().Where(routine => routine.Title.Length > 0);
         Routines = routines.ToLookup(routine => routine.Title);
+        var labelled = code.Language == CodeLanguage.Fortran ? code.Body.Descendants() : [];
+        Labelled = labelled.Where(node => node.Label is not null).ToLookup(node => node.Label!);
         var countsFromZero =
             code.Language == CodeLanguage.Plain
             && code.Body.Descendants()
@@ -40,16 +44,21 @@ internal sealed class Execution
 
     public ILookup<string, Node.Routine> Routines { get; }
 
+    public ILookup<string, Node> Labelled { get; }
+
     /// <summary>The routines that were run for a caller.</summary>
     public HashSet<Node.Routine> Called { get; } = [];
 
     /// <summary>What the statements outside any routine leave for the routines to read.</summary>
-    public IReadOnlyDictionary<string, Value> Globals { get; private set; } = new Dictionary<string, Value>();
+    public Dictionary<string, Value> Globals { get; private set; } = [];
 
     public IReadOnlyList<Outcome> Outcomes =>
-        [.. _outcomes.Select(made => new Outcome(made.Table, made.Route, Called.Contains(made.Routine)))];
+        [.. _outcomes.Select(made => new Outcome(made.Table, made.Route, made.Routine, Called.Contains(made.Routine)))];
 
-    /// <summary>By offset, what is wrong with the code or kept it from being run to its end.</summary>
+    /// <summary>By offset, what kept the code from being run to its end.</summary>
+    public SortedDictionary<int, string> Stops { get; } = [];
+
+    /// <summary>By offset, what is wrong with the code.</summary>
     public SortedDictionary<int, string> Faults { get; } = [];
 
     /// <summary>Whether a name is read before the statement that defines it, as in a book.</summary>
@@ -77,27 +86,36 @@ internal sealed class Execution
         );
         if (!isFinished)
         {
-            execution.Faults[current.Start] = "the code from here on passes the limit on work; check it in parts";
+            execution.Stops[current.Start] = "the code from here on passes the limit on work; check it in parts";
         }
 
         return execution;
     }
 
-    private static bool CouldMakeArrays(Node body) =>
-        body.Descendants()
-            .Any(node =>
+    /// <summary>An element's matrix takes an array, and a product or a minus sign.</summary>
+    private static bool CouldMakeMatrices(Node body)
+    {
+        var nodes = body.Descendants().ToList();
+        return nodes.Exists(node =>
                 node
                     is Node.Grid
                         or Node.Items { Values.Count: > 1 }
                         or Node.Assign { Target: Node.Apply }
                         or Node.Apply { Arguments.Count: > 2 }
-            );
+            ) && nodes.Exists(IsArithmetic);
+    }
+
+    private static bool IsArithmetic(Node node) =>
+        node
+            is Node.Binary { Symbol: "*" or "/" or ".*" or "./" or "@" or "//" }
+                or Node.Assign { Operation: "*" or "/" or "-" }
+                or Node.Apply { Target: Node.Name { Text: "-" } };
 
     /// <summary>Every test is taken both ways, and then the tests are combined for as long as that is cheap.</summary>
     private void Explore(Node.Routine routine)
     {
         var isScript = routine.Body == Code.Body;
-        if (!isScript && !CouldMakeArrays(routine.Body))
+        if (!isScript && !CouldMakeMatrices(routine.Body))
         {
             return;
         }
@@ -123,7 +141,7 @@ internal sealed class Execution
 
         if (untried.Count > 0 && _outcomes.Skip(before).Any(outcome => !outcome.Table.IsVector))
         {
-            Faults[untried.Peek().Answers[^1].Test.Start] =
+            Stops[untried.Peek().Answers[^1].Test.Start] =
                 $"the routine has more than the limit of {MostRoutes} branches; check those from here on apart";
         }
     }
@@ -147,6 +165,30 @@ internal sealed class Execution
             Globals = variables.ExceptBy(assigned, pair => pair.Key).ToDictionary();
         }
 
+        if (routine.Title is "__init__" or "constructor" && variables is not null)
+        {
+            KeepMembers(variables);
+        }
+
         _outcomes.AddRange(interpreter.Results().Select(table => (table, route, routine)));
+    }
+
+    /// <summary>A formula or matrix that only a constructor assigns holds in the object's other methods.</summary>
+    private void KeepMembers(Dictionary<string, Value> variables)
+    {
+        _assignments ??= Code
+            .Body.Descendants()
+            .OfType<Node.Assign>()
+            .SelectMany(assign => assign.Target.Descendants().OfType<Node.Member>())
+            .CountBy(member => member.Text)
+            .ToDictionary();
+        foreach (var (path, value) in variables)
+        {
+            var isWorkedOut = value is Table { IsBlank: false } || (value is Scalar scalar && Ledger.IsFormula(scalar));
+            if (isWorkedOut && path.Split('.') is [_, var member] && _assignments.GetValueOrDefault(member) == 1)
+            {
+                Globals.TryAdd(path, value);
+            }
+        }
     }
 }

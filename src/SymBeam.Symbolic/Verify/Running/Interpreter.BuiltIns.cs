@@ -67,6 +67,7 @@ internal sealed partial class Interpreter
                     or "sparse"
                     or "finished"
                     or "iter"
+                    or "itermut"
                     or "intoiter"
                     or "copied"
                     or "cloned"
@@ -81,7 +82,8 @@ internal sealed partial class Interpreter
                     or "n",
                 [Table table, ..]
             ) => table,
-            ("transpose" or "t" or "adjoint", [Table table]) => table.IsFlat && _language == CodeLanguage.Python
+            ("transpose" or "transp" or "t" or "adjoint", [Table table]) => table.IsFlat
+            && _language == CodeLanguage.Python
                 ? table
                 : TableAlgebra.Transposed(table),
             ("flatten" or "ravel", [Table table]) => Table.Flat(_algebra.Listed(table), table.Offset).Like(table),
@@ -130,7 +132,7 @@ internal sealed partial class Interpreter
                 [.. bands.Items.Select(band => (band as Bundle)?.Items ?? [band])],
                 node.Start
             ),
-            ("vstack", [Table table]) => table with { IsList = false },
+            ("vstack" or "block" or "bmat", [Table table]) => table with { IsList = false },
             ("vstack" or "rbind" or "vertcat" or "vcat", _) => Stacked(
                 [.. Spliced(values).Select(row => new[] { row })],
                 node

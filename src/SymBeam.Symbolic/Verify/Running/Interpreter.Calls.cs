@@ -13,7 +13,7 @@ internal sealed partial class Interpreter
     private readonly List<Node.Routine> _calling = [];
 
     /// <summary>Whether a routine is small enough to be run wherever it is called.</summary>
-    private static bool IsHelper(Node.Routine routine) => !routine.Descendants().Skip(LargestHelper).Any();
+    private static bool IsHelper(Node.Routine routine) => routine.Descendants().Count <= LargestHelper;
 
     private Value Apply(Node.Apply apply)
     {

@@ -32,7 +32,14 @@ internal sealed partial class Interpreter
                 return Filled(values[1..], value, node);
             case ("repeated", [var item, Scalar { Index: > 0 and <= MostPasses and int count }]):
                 return Gathered([.. Enumerable.Repeat(item, count)], node);
-            case ("eye" or "identity" or "identitymatrix" or "diag", [Scalar { Index: > 0 and < 40 and int size }, ..]):
+            case (
+                "eye"
+                    or "speye"
+                    or "identity"
+                    or "identitymatrix"
+                    or "diag",
+                [Scalar { Index: > 0 and < 40 and int size }, ..]
+            ):
                 return Table.Of(size, size, node.Start, (i, j) => i == j ? Scalar.One : null);
             case ("c" or "vcat", _) when _language == CodeLanguage.R:
                 return _algebra.Joined([values], node.Start) is { } joined ? joined with { IsFlat = true } : null;
@@ -132,7 +139,7 @@ internal sealed partial class Interpreter
         """
             ^(?:(?:as|[smd]|dense|sparse|immutable|simple|basic|real|double|float(?:64)?|full|symmetric|create(?:real)?
             |array2drowreal|blockreal|cs[rc])?(?:matrix|array|mat)(?:x?[df]|\d+[df]?|rmaj)?
-            |from(?:row|column)(?:s|slice)|dense(?:of(?:array|rowarrays))?|new|tensor|vector|arr2|list)$
+            |from(?:row|column)(?:s|slice)|(?:dense)?of(?:array|rowarrays)|dense|new|tensor|vector|arr2|list)$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -70,7 +70,17 @@ internal sealed partial class Interpreter
     {
         var held = _variables.Keys.Where(variable => LastWord(variable) == (node as Node.Unread)?.Variable).ToList();
         held.ForEach(variable => Forget(variable, node));
-        return Opaque(node) with { MayBeMatrix = true };
+        var words = (node as Node.Unread)?.Words ?? [];
+        foreach (var (variable, value) in _variables.Where(pair => words.Contains(LastWord(pair.Key))))
+        {
+            (value as Table)?.UsedAt ??= node.Start;
+            (value as Table)?.StoppedAt ??= words[0] == LastWord(variable) ? node.Start : null;
+        }
+
+        return Opaque(node) with
+        {
+            MayBeMatrix = true,
+        };
     }
 
     private string TextOf(Node node) =>
@@ -128,6 +138,7 @@ internal sealed partial class Interpreter
                 var text when _unset.Contains(text) => _ledger.Unset(text),
                 var text => Free(text),
             };
+        (value as Table)?.UsedAt ??= name.Start;
         return value is Scalar scalar ? scalar with { Offset = name.Start } : value;
     }
 
@@ -142,6 +153,7 @@ internal sealed partial class Interpreter
         var path = PathOf(member);
         if (path is not null && Lookup(path) is { } held)
         {
+            (held as Table)?.UsedAt ??= member.Start;
             return held is Scalar scalar ? scalar with { Offset = member.Start } : held;
         }
 
@@ -164,89 +176,4 @@ internal sealed partial class Interpreter
         _transposed.Add(opaque.Term);
         return opaque with { MayBeMatrix = true };
     }
-
-    /// <summary>A list of numbers is a vector, and a list of vectors a matrix.</summary>
-    private Value Gathered(List<Value> items, Node node)
-    {
-        var isList = _language == CodeLanguage.Python;
-        if (items.TrueForAll(item => item is Scalar))
-        {
-            return Table.Flat([.. items.Cast<Scalar>()], node.Start) with { IsList = isList, HasOwnCells = true };
-        }
-
-        var areRows = items.TrueForAll(item => item is Table { IsFlat: true });
-        Value? matrix =
-            areRows && Stacked([.. items.Select(item => new[] { item })], node) is { } table
-                ? table with
-                {
-                    IsList = isList,
-                }
-                : null;
-        return matrix ?? new Bundle(items);
-    }
-
-    private Value Concatenated(Node.Grid grid)
-    {
-        List<IReadOnlyList<Value>> rows = [.. grid.Rows.Select(row => row.Select(Evaluate).ToList())];
-        if (_language == CodeLanguage.Plain && rows is [var only] && only.All(item => item is Table { Rows: 1 }))
-        {
-            rows = [.. only.Select(item => new[] { item })];
-        }
-
-        return Stacked(rows, grid) ?? (Value)Lost(grid, [.. rows.SelectMany(row => row)]);
-    }
-
-    /// <summary>Rows that should make a square matrix and do not are a fault of the code.</summary>
-    private Table? Stacked(List<IReadOnlyList<Value>> rows, Node node)
-    {
-        var parts = rows.SelectMany(row => row).OfType<Table>().Where(part => part is { Name: null, IsVector: true });
-        _live.ExceptWith(parts);
-        var table = _algebra.Joined(rows, node.Start);
-        var widths = rows.ConvertAll(row => row.Sum(item => (item as Table)?.Columns ?? 1));
-        if (table is null && rows.Count > 2 && widths.Count(width => width == rows.Count) >= rows.Count - 1)
-        {
-            var ragged = widths.FindIndex(width => width != rows.Count);
-            var items = ragged < 0 ? [] : rows[ragged];
-            if (items.Count > 0 && items.All(item => item is Table or Scalar { MayBeMatrix: false }))
-            {
-                var offset = items[0] is Table row ? row.Offset : ((Scalar)items[0]).Offset;
-                execution.Faults[offset] = Reading.Layout.Ragged(ragged, widths[ragged], rows.Count);
-            }
-        }
-
-        return table is null ? null : table with { Sources = [.. table.Sources.Except(parts)] };
-    }
-
-    /// <summary>The comma initialiser of the Eigen library.</summary>
-    private Value Stream(Node.Items list)
-    {
-        var head = (Node.Binary)list.Values[0];
-        List<Value> values = [Evaluate(head.Right), .. list.Values.Skip(1).Select(Evaluate)];
-        var side = (int)Math.Sqrt(values.Count);
-        var (isSquare, sized) = (side * side == values.Count, Evaluate(head.Left) as Table);
-        var columns = isSquare && sized is not { IsVector: true } ? side : values.Count;
-        columns = sized?.Cells.Length == values.Count ? sized.Columns : columns;
-        var table = Stacked([.. values.Chunk(columns)], list) ?? (Value)Lost(list, values);
-        Store(head.Left, Kept(table, list));
-        return table;
-    }
-
-    /// <summary>What a loop over a value goes through; null if that is not known.</summary>
-    private List<Value>? Members(Value value) =>
-        value switch
-        {
-            Bundle bundle => [.. bundle.Items],
-            Table table when table.IsFlat || (table.IsVector && _language.FirstIndex == 1) =>
-            [
-                .. _algebra.Listed(table),
-            ],
-            Table table when _language.FirstIndex == 0 =>
-            [
-                .. _algebra
-                    .Listed(table)
-                    .Chunk(Math.Max(1, table.Columns))
-                    .Select(row => Table.Flat(row, table.Offset) with { Making = Making.Extracted }),
-            ],
-            _ => null,
-        };
 }

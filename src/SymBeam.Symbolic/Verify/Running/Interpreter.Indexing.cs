@@ -8,6 +8,7 @@ internal sealed partial class Interpreter
 {
     private Value ReadCells(Table table, Node.Apply apply, List<Node> indices)
     {
+        table.UsedAt ??= apply.Start;
         var places = Select(table, apply, indices);
         var isInside = places
             ?.Cast<(int Row, int Column)>()
@@ -22,7 +23,7 @@ internal sealed partial class Interpreter
 
         _cellsReadFrom.Add(table);
         var part = Table.Of(places.GetLength(0), places.GetLength(1), apply.Start, (i, j) =>
-            _algebra.Cell(table, places[i, j].Row, places[i, j].Column) ?? Scalar.Zero
+            Drawn(table, places[i, j].Row, places[i, j].Column)
         );
         if (places.Length != 1)
         {
@@ -45,13 +46,9 @@ internal sealed partial class Interpreter
     /// </summary>
     private (int Row, int Column)[,]? Select(Table table, Node.Apply apply, List<Node> indices)
     {
-        if (apply.Target is Node.Member { Text: "block" })
+        if (apply.Target is Node.Member method && IsBlockMethod(method.Text))
         {
-            return
-                indices.ConvertAll(index => (Evaluate(index) as Scalar)?.Index)
-                    is [>= 0 and int top, >= 0 and int left, > 0 and < 40 and int height, > 0 and < 40 and int width]
-                ? Crossed([.. Enumerable.Range(top, height)], [.. Enumerable.Range(left, width)])
-                : null;
+            return BlockOf(table, method.Text, indices.ConvertAll(index => (Evaluate(index) as Scalar)?.Index ?? -1));
         }
 
         if (indices is [var first, var second])
@@ -82,6 +79,23 @@ internal sealed partial class Interpreter
         return table.Rows <= 1 ? Crossed([0], along)
             : table.Columns == 1 ? Crossed(along, [0])
             : Paired(along?.ConvertAll(k => k % table.Rows), along?.ConvertAll(k => k / table.Rows));
+    }
+
+    private static bool IsBlockMethod(string name) =>
+        name is "block" or "topLeftCorner" or "topRightCorner" or "bottomLeftCorner" or "bottomRightCorner";
+
+    /// <summary>The blocks and corners of the Eigen library.</summary>
+    private static (int, int)[,]? BlockOf(Table table, string method, List<int> numbers)
+    {
+        if (numbers is [var down, var across])
+        {
+            var isRight = method.Contains("Right", StringComparison.Ordinal);
+            numbers = [method[0] == 't' ? 0 : table.Rows - down, isRight ? table.Columns - across : 0, down, across];
+        }
+
+        return numbers is [>= 0 and var top, >= 0 and var left, > 0 and < 40 and var rows, > 0 and < 40 and var columns]
+            ? Crossed([.. Enumerable.Range(top, rows)], [.. Enumerable.Range(left, columns)])
+            : null;
     }
 
     private static (int, int)[,]? Crossed(List<int>? rows, List<int>? columns) =>

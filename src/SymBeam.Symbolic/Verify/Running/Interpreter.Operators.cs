@@ -50,8 +50,9 @@ internal sealed partial class Interpreter
             return null;
         }
 
-        table = isMatrix ? table : (Table)Kept(_algebra.Scaled(table, '*', other, scaleIsFirst: other == left), node);
-        return Lost(node, known, other) with
+        var scale = isMatrix ? other.Coefficient : other;
+        table = scale is null ? table : (Table)Kept(_algebra.Scaled(table, '*', scale, other == left), node);
+        return Lost(node, known is Table ? table : known, other) with
         {
             MayBeMatrix = true,
             Veiled = table.Depth < DeepestLineage - 1 && !table.IsVector ? table : null,
@@ -97,6 +98,7 @@ internal sealed partial class Interpreter
 
         var result = _ledger.Apply(sign, left, sign == '^' ? Scalar.Of(right.Index!.Value) : right);
         var caret = new Trap($"^ is not a power in {_language.Name}", "^", _language.Power) { Offset = node.Start };
+        result = Followed(result, sign, left, right, node);
         return result with { IsWhole = result.IsWhole && sign != '/', Trap = symbol == "^" ? caret : result.Trap };
     }
 

@@ -41,7 +41,11 @@ internal sealed partial class Interpreter
             array = inner.Target;
         }
 
-        array = array is Node.Member { Text: "at" or "coeffRef" or "coeff" or "block" } method ? method.Owner : array;
+        if (array is Node.Member method && (method.Text is "at" or "coeffRef" or "coeff" || IsBlockMethod(method.Text)))
+        {
+            array = method.Owner;
+        }
+
         if (indices.Count != 3 || PathOf(array) is not { } stack)
         {
             return (PathOf(array), array, indices);
@@ -51,13 +55,22 @@ internal sealed partial class Interpreter
         return ($"{stack}[{TextOf(chooser)}]", array, rest);
     }
 
+    /// <summary>Turns <c>K(i, j) = K(i, j) + k</c> into <c>K(i, j) += k</c>.</summary>
+    private Node.Assign AsCompound(Node.Assign assign) =>
+        assign is { Operation: "", Value: Node.Binary { Symbol: "+" or "-" } sum }
+        && TextOf(sum.Left) == TextOf(assign.Target)
+            ? new(assign.Target, sum.Symbol, sum.Right) { Start = assign.Start, End = assign.End }
+            : assign;
+
     private Value Assign(Node.Assign assign)
     {
+        var isFresh = assign.Target is Node.Apply && Lookup(VariableOf(assign.Target) ?? "") is not Table;
+        assign = isFresh ? AsCompound(assign) : assign;
         var value = Evaluate(assign.Value);
-        if (assign.Operation.Length > 0)
+        var addsToUnknown = isFresh && assign.Operation is "+" or "-";
+        if (assign.Operation.Length > 0 && !(addsToUnknown && value is Table))
         {
-            var isFresh = assign.Target is Node.Apply && Lookup(VariableOf(assign.Target) ?? "") is not Table;
-            var current = isFresh && assign.Operation is "+" or "-" ? Scalar.Zero : Evaluate(assign.Target);
+            var current = addsToUnknown ? Scalar.Zero : Evaluate(assign.Target);
             value = Kept(Operate(assign.Operation, current, value, assign), assign);
         }
 
@@ -79,6 +92,10 @@ internal sealed partial class Interpreter
                 Store(part, parts?.Count == several.Count ? parts[k] : Opaque(part));
             }
         }
+        else if (Holder(target) is { } holder)
+        {
+            Forget(holder, target);
+        }
         else if (PathOf(target) is { } variable)
         {
             Bind(variable, value);
@@ -87,6 +104,14 @@ internal sealed partial class Interpreter
         {
             StoreCells(array, apply, indices, value);
         }
+    }
+
+    /// <summary>The matrix that an assignment changes through a method or a view that is not known.</summary>
+    private string? Holder(Node target)
+    {
+        var member = (target is Node.Apply apply ? Subscripted(apply).Array : target) as Node.Member;
+        var owner = member is null ? null : VariableOf(member.Owner);
+        return owner is not null && Lookup(owner) is Table { IsVector: false } ? owner : null;
     }
 
     private void Bind(string variable, Value value)
@@ -134,6 +159,7 @@ internal sealed partial class Interpreter
         {
             Forget(variable, target);
             _variables[variable] = ((Scalar)_variables[variable]) with { MayBeMatrix = indices.Count > 1 };
+            Scatter(variable, indices, value);
             return;
         }
 
@@ -164,17 +190,24 @@ internal sealed partial class Interpreter
         var parts = value is Table { Making: Making.Summed or Making.Assembled, Name: null } sum
             ? sum.Sources
             : [.. new[] { value }.OfType<Table>()];
+        var all = places.Cast<(int Row, int Column)>().ToList();
+        var onDiagonal = all.Count(at => at.Row == at.Column);
+
+        // Off the diagonal, a multiple of an element's matrix is a coupling, which may have any factor.
         var others = parts
             .Where(part => part.Making != Making.Extracted)
+            .Where(part => onDiagonal > 0 || part is not { Name: null, Making: Making.Scaled, IsVector: false })
             .Concat(_cellsReadFrom.Where(read => read.Name != variable && !read.IsVector))
             .ToList();
-        _live.ExceptWith(new[] { value }.OfType<Table>());
+        for (var placed = value as Table; placed is not null; placed = Unnamed(placed.ScaledFrom))
+        {
+            _live.Remove(placed);
+        }
+
         var readsItself = _cellsReadFrom.Exists(read => read.Name == variable);
         var addsIn = others.Count > 0 && (readsItself || _statement is Node.Assign { Operation: "+" or "-" });
         var isAlteredCopy = table.Name is not null && table.Name != variable && !table.IsBlank;
-        var overlaps = places
-            .Cast<(int Row, int Column)>()
-            .Any(at => _algebra.Cell(table, at.Row, at.Column)?.IsZero == false);
+        var overlaps = all.Exists(at => _algebra.Cell(table, at.Row, at.Column)?.IsZero == false);
 
         // Adding a part into the empty cells of an element's own matrix assembles nothing.
         addsIn &= overlaps || !table.HasOwnCells;
@@ -193,8 +226,11 @@ internal sealed partial class Interpreter
             Offset = table.IsBlank ? _statement?.Start ?? table.Offset : table.Offset,
             HasOwnCells = !keepsOld && (isOwn || table.HasOwnCells || table.Making == Making.Scaled),
             IsListedByColumns = false,
+            DiagonalParts = table.DiagonalParts + (others.Count > 0 ? onDiagonal : 0),
         };
     }
+
+    private static Table? Unnamed(Table? table) => table is { Name: null, Making: Making.Scaled } ? table : null;
 
     private List<Scalar>? Spread(Value value, (int Row, int Column)[,] places)
     {

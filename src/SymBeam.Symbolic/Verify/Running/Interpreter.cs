@@ -6,9 +6,6 @@ namespace SymBeam.Symbolic.Verify.Running;
 /// <summary>Runs a routine on symbols, along one route. What it cannot evaluate is opaque, never guessed.</summary>
 internal sealed partial class Interpreter(Execution execution, Route route)
 {
-    private const int MostPasses = 200;
-    private const int MostNestedPasses = 5000;
-    private const int MostPassesOverLiterals = 4;
     private const int DeepestLineage = 60;
 
     private readonly Ledger _ledger = execution.Ledger;
@@ -24,6 +21,7 @@ internal sealed partial class Interpreter(Execution execution, Route route)
     private Node? _statement;
     private JumpKind? _jump;
     private Value? _returned;
+    private string? _label;
     private int _nestedPasses = 1;
 
     /// <returns>Its variables at the end.</returns>
@@ -41,24 +39,15 @@ internal sealed partial class Interpreter(Execution execution, Route route)
     /// <summary>The arrays that went into no other.</summary>
     public IEnumerable<Table> Results()
     {
-        HashSet<Table> used = [];
-        Stack<Table> waiting = new(_live.SelectMany(table => table.Sources));
-        while (waiting.TryPop(out var table))
-        {
-            foreach (var source in used.Add(table) ? table.Sources : [])
-            {
-                waiting.Push(source);
-            }
-        }
-
-        return _live.Where(table => !used.Contains(table)).OrderBy(table => table.Offset);
+        var used = _live.SelectMany(table => table.Sources).Lineage();
+        return _live.Where(table => !used.Contains(table)).Concat(Regathered()).OrderBy(table => table.Offset);
     }
 
     /// <summary>Records that the run was cut short, so that no array is taken for finished.</summary>
     public void Abandon()
     {
         var offset = _statement?.Start ?? 0;
-        execution.Faults[offset] = "the routine passes the limit on work here, and the rest of it is not checked";
+        execution.Stops[offset] = "the routine passes the limit on work here, and the rest of it is not checked";
         foreach (var table in _variables.Values.OfType<Table>())
         {
             table.StoppedAt = offset;
@@ -71,10 +60,14 @@ internal sealed partial class Interpreter(Execution execution, Route route)
     private Value Block(Node.Block block)
     {
         Value last = Scalar.Zero;
-        foreach (var statement in block.Statements.TakeWhile(_ => _jump is null))
+        foreach (var statement in block.Statements)
         {
-            (_statement, _cellsReadFrom) = (statement, []);
-            last = Evaluate(statement);
+            _jump = _jump == JumpKind.GoTo && statement.Label == _label ? null : _jump;
+            if (_jump is null)
+            {
+                (_statement, _cellsReadFrom) = (statement, []);
+                last = Evaluate(statement);
+            }
         }
 
         return last;
@@ -82,6 +75,14 @@ internal sealed partial class Interpreter(Execution execution, Route route)
 
     private Value Jump(Node.Jump jump)
     {
+        if (jump is { Kind: JumpKind.GoTo, Value: Node.Number label })
+        {
+            // A jump back makes a loop, of which one pass is run.
+            var isAhead = execution.Labelled[label.Digits].Any(statement => statement.Start > jump.Start);
+            (_jump, _label) = (isAhead ? JumpKind.GoTo : null, label.Digits);
+            return Scalar.Zero;
+        }
+
         var value = jump.Value is null ? null : Evaluate(jump.Value);
 
         // What a routine returns is its matrix, and no mere use of it.
@@ -111,11 +112,18 @@ internal sealed partial class Interpreter(Execution execution, Route route)
         return taken is null ? Scalar.Zero : Evaluate(taken);
 
         bool OnlyLeaves(Node body) =>
-            body.Descendants().Any(node => node is Node.Jump { Value: null or Node.Number or Node.Name })
-            && !AssignmentsIn(body).Any();
+            body.Descendants()
+                .Any(node =>
+                    node is Node.Jump { Value: null or Node.Number or Node.Name } jump && jump.Kind != JumpKind.GoTo
+                )
+            && !AssignmentsIn(body).Any()
+            && !body.Descendants().Any(IsMatrix);
+
+        bool IsMatrix(Node node) => node is Node.Name name && Lookup(name.Text) is Table { IsVector: false };
 
         bool HasEffect(Node node) =>
             node is Node.Assign or Node.Jump or Node.Grid or Node.Items or Node.Apply { Arguments.Count: > 2 }
+            || IsMatrix(node)
             || node is Node.Block { Statements: [Node.Binary or Node.Number or Node.Name] };
     }
 
@@ -159,96 +167,6 @@ internal sealed partial class Interpreter(Execution execution, Route route)
         }
 
         return assumed ?? isDenied != route.Ask(new(KeyOf(left), relation, KeyOf(right)), test, isDenied);
-    }
-
-    private Value Loop(Node.Each loop)
-    {
-        var values = Members(Evaluate(loop.Values));
-        if (values is null || !IsShort(values.Count, loop.Body))
-        {
-            return Once(loop, loop.Body, () => Store(loop.Counter, Opaque(loop.Values, NameOf(loop.Counter))));
-        }
-
-        List<Value> collected = [];
-        var outer = _nestedPasses;
-        _nestedPasses *= Math.Max(1, values.Count);
-        foreach (var value in values)
-        {
-            Store(loop.Counter, value is Scalar { Index: { } index, HasNames: false } ? Scalar.Count(index) : value);
-            collected.Add(Evaluate(loop.Body));
-            if (LeavesLoop())
-            {
-                break;
-            }
-        }
-
-        _nestedPasses = outer;
-        return loop.Collects ? Gathered(collected, loop) : Scalar.Zero;
-    }
-
-    private Scalar Loop(Node.While loop)
-    {
-        var counter = (loop.Test as Node.Binary)?.Left is Node.Name name ? name.Text : "";
-        var bound = (loop.Test as Node.Binary)?.Right is { } limit ? (Evaluate(limit) as Scalar)?.Index : null;
-        var isStepped = AssignmentsIn(loop.Step ?? loop.Body).Any(assign => VariableOf(assign.Target) == counter);
-        var first = (_variables.GetValueOrDefault(counter) as Scalar)?.Index;
-        if (!isStepped || first is null || bound is null || !IsShort(Math.Abs(bound.Value - first.Value), loop.Body))
-        {
-            return Once(loop, loop.Body, () => { });
-        }
-
-        _variables[counter] = Scalar.Count(first.Value);
-        var outer = _nestedPasses;
-        _nestedPasses *= Math.Max(1, Math.Abs(bound.Value - first.Value));
-        for (var pass = 0; pass <= MostPasses && Holds(loop.Test, assumed: false); pass++)
-        {
-            Evaluate(loop.Body);
-            if (LeavesLoop())
-            {
-                break;
-            }
-
-            Evaluate(loop.Step ?? new Node.Block([]));
-        }
-
-        _nestedPasses = outer;
-        return Scalar.Zero;
-    }
-
-    /// <summary>
-    /// A loop that writes a matrix out goes over a structure's elements, and one pass stands for all.
-    /// </summary>
-    private bool IsShort(int passes, Node body) =>
-        passes <= MostPasses
-        && passes * _nestedPasses <= MostNestedPasses
-        && (passes <= MostPassesOverLiterals || !body.Descendants().Any(IsMatrixLiteral));
-
-    private static bool IsMatrixLiteral(Node node) =>
-        node is Node.Grid { Rows: [[_, _, ..], _, ..] } or Node.Items { Values: [Node.Items, Node.Items, ..] };
-
-    private bool LeavesLoop()
-    {
-        var leaves = _jump is not (null or JumpKind.Continue);
-        _jump = _jump is JumpKind.Break or JumpKind.Continue ? null : _jump;
-        return leaves;
-    }
-
-    /// <summary>One pass of a loop whose count is not known. What it accumulates is opaque, before and after.</summary>
-    private Scalar Once(Node loop, Node body, Action begin)
-    {
-        var assignments = AssignmentsIn(loop).ToLookup(assign => VariableOf(assign.Target) ?? "");
-        var accumulated = assignments.Where(same => Accumulates(same.First())).Select(same => same.Key).ToList();
-        accumulated.ForEach(variable => Forget(variable, loop));
-        begin();
-        Evaluate(body);
-        LeavesLoop();
-        _jump = null;
-        accumulated.ForEach(variable => Forget(variable, loop));
-        return Opaque(loop) with { MayBeMatrix = true };
-
-        bool Accumulates(Node.Assign assign) =>
-            assign.Operation.Length > 0
-            || assign.Value.Descendants().Any(part => TextOf(part) == TextOf(assign.Target));
     }
 
     /// <summary>Makes a variable opaque. An array that it held is checked as it stood.</summary>

@@ -43,10 +43,37 @@ internal sealed class Ledger
 
     public Scalar Unset(string name) => Entered("unset " + name, null, () => new(name, null) { IsUnset = true });
 
-    public Scalar Root(Scalar square) => Entered("sqrt", square.Term, () => new("root", null));
+    /// <summary>That of a number is exact, as a Gauss point needs. Any other is opaque.</summary>
+    public Scalar Root(Scalar square) =>
+        square is { HasNames: false, Number: { Sign: > 0, BitLength: < 32 } }
+            ? new(new Expr.Call(new Expr.Name("sqrt"), [square.Term])) { Size = square.Size + 1 }
+            : Entered("sqrt", square.Term, () => new("root", null));
+
+    /// <summary>The value of an index, if each opaque name were well above those that came before it.</summary>
+    public double Guess(Expr term)
+    {
+        WorkLimit.Spend(5);
+        return term switch
+        {
+            Expr.Literal literal => literal.Value.ToDouble(),
+            Expr.Negation sign => -Guess(sign.Operand),
+            Expr.Binary { Operator: '+' } sum => Guess(sum.Left) + Guess(sum.Right),
+            Expr.Binary { Operator: '-' } difference => Guess(difference.Left) - Guess(difference.Right),
+            Expr.Binary { Operator: '*' } product => Guess(product.Left) * Guess(product.Right),
+            Expr.Name { Text: not "pi" } name => this[name].Definition is { } definition
+                ? Guess(definition.Term)
+                : 1000.0 * (1 + int.Parse(name.Text, provider: null)),
+            _ => 0.5,
+        };
+    }
 
     /// <summary>The square root that the program takes of a term, if it takes one.</summary>
     public Expr? RootOf(Expr term) => _known.GetValueOrDefault(("sqrt", term))?.Term;
+
+    /// <summary>Whether a variable was worked out from other names.</summary>
+    public bool IsFormula(Scalar named) =>
+        named.Term is Expr.Name { Text: not "pi" } name
+        && this[name].Definition is { HasNames: true, Term: not Expr.Name };
 
     /// <summary>A value under the name of the variable that is given it.</summary>
     public Scalar Named(string name, Scalar value)

@@ -1,4 +1,5 @@
 using SymBeam.Symbolic.Algebra;
+using SymBeam.Symbolic.Verify.Parsing;
 
 namespace SymBeam.Symbolic.Verify.Running;
 
@@ -62,8 +63,17 @@ internal sealed record Table(Scalar?[,] Cells, int Offset) : Value
     /// <summary>Where something opaque took it, and may have changed it.</summary>
     public int? StoppedAt { get; set; }
 
-    /// <summary>Where something opaque made use of it, and may have supplied its prefactor.</summary>
+    /// <summary>Where the program first went on to use it, and may have supplied its prefactor.</summary>
     public int? UsedAt { get; set; }
+
+    /// <summary>For each operator that multiplied its cells one by one, the factor of each cell.</summary>
+    public Dictionary<Node, Dictionary<int, Scalar>>? Multipliers { get; set; }
+
+    /// <summary>How often a cell of its diagonal was given a part of another matrix.</summary>
+    public int DiagonalParts { get; init; }
+
+    /// <summary>Whether it stands for cells that were set in an array that could not be followed.</summary>
+    public bool IsScattered { get; init; }
 
     public int Rows => Cells.GetLength(0);
 
@@ -72,6 +82,24 @@ internal sealed record Table(Scalar?[,] Cells, int Offset) : Value
     public bool IsVector => Rows == 1 || Columns == 1;
 
     public bool IsBlank => Cells.Cast<Scalar?>().All(cell => cell?.IsZero != false);
+
+    public Table? ScaledFrom => Making == Making.Scaled ? Sources[0] : null;
+
+    public Table Unscaled => ScaledFrom?.Unscaled ?? this;
+
+    /// <summary>What the program multiplies all its cells by, one at a time.</summary>
+    public IEnumerable<Scalar> CellFactors =>
+        Multipliers
+            ?.Values.Where(cells => cells.Count * 2 > Cells.Length)
+            .Where(cells => cells.Values.DistinctBy(factor => factor.Term).Count() == 1)
+            .Select(cells => cells.Values.First())
+        ?? [];
+
+    /// <summary>Whether its cells are just some of those of a larger matrix.</summary>
+    public bool IsExcerpt =>
+        Cells
+            .OfType<Scalar>()
+            .All(cell => cell.IsZero || (cell.Drawn is { Factor: null } of && of.Source.Cells.Length > Cells.Length));
 
     public static Table Of(int rows, int columns, int offset, Func<int, int, Scalar?> cell)
     {
@@ -100,8 +128,14 @@ internal sealed record Table(Scalar?[,] Cells, int Offset) : Value
             Making = Making.Extracted,
         };
 
-    public Table From(Making making, params IReadOnlyList<Table> sources) =>
-        this with
+    public Table From(Making making, params IReadOnlyList<Table> sources)
+    {
+        foreach (var source in sources)
+        {
+            source.UsedAt ??= Offset;
+        }
+
+        return this with
         {
             Making = making,
             Sources = [.. sources.Distinct()],
@@ -112,7 +146,9 @@ internal sealed record Table(Scalar?[,] Cells, int Offset) : Value
             Name = null,
             StoppedAt = null,
             UsedAt = null,
+            Multipliers = null,
         };
+    }
 
     public bool Equals(Table? other) => ReferenceEquals(this, other);
 

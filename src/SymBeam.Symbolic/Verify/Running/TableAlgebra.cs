@@ -196,6 +196,22 @@ internal sealed class TableAlgebra(Ledger ledger)
 
 internal static class TableLineage
 {
+    /// <summary>Some arrays, and all that went into them.</summary>
+    public static HashSet<Table> Lineage(this IEnumerable<Table> tables)
+    {
+        HashSet<Table> all = [];
+        Stack<Table> waiting = new(tables);
+        while (waiting.TryPop(out var table))
+        {
+            foreach (var source in all.Add(table) ? table.Sources : [])
+            {
+                waiting.Push(source);
+            }
+        }
+
+        return all;
+    }
+
     /// <summary>A rearrangement of another array, which is a part or a list of indices if that is.</summary>
     public static Table Like(this Table table, Table source) =>
         table.From(source.Making == Making.Extracted ? Making.Extracted : Making.Written, source);

@@ -17,6 +17,13 @@ internal sealed record Callable(Node.Routine Routine) : Value;
 /// <summary>Values that make no array. Crossed ones are the index lists of <c>np.ix_</c>.</summary>
 internal sealed record Bundle(IReadOnlyList<Value> Items, bool IsCrossed = false) : Value;
 
+/// <summary>A cell that was read from a matrix.</summary>
+/// <param name="Source">The matrix.</param>
+/// <param name="Place">Counted row by row.</param>
+/// <param name="Factor">What it has been multiplied by since, if anything.</param>
+/// <param name="Site">The operator that last multiplied it.</param>
+internal sealed record Drawing(Table Source, int Place, Scalar? Factor = null, Node? Site = null);
+
 /// <summary>A number or formula. Its names are those of a <see cref="Ledger"/>.</summary>
 /// <param name="Term">As it is written.</param>
 /// <param name="Number">Its value, where all its names have values.</param>
@@ -43,6 +50,12 @@ internal sealed record Scalar(Expr Term, Rational? Number = null) : Value
 
     /// <summary>The known matrix in it, if it is a product of that and opaque ones.</summary>
     public Table? Veiled { get; init; }
+
+    /// <summary>The number that multiplies it, if it is an opaque matrix.</summary>
+    public Scalar? Coefficient { get; init; }
+
+    /// <summary>The cell of a matrix that it is, or is a multiple of.</summary>
+    public Drawing? Drawn { get; init; }
 
     public Trap? Trap { get; init; }
 

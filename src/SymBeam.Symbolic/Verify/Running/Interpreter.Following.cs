@@ -1,0 +1,117 @@
+using SymBeam.Symbolic.Verify.Parsing;
+
+namespace SymBeam.Symbolic.Verify.Running;
+
+// What is still known of a matrix that goes, cell by cell, into an array that cannot be followed.
+internal sealed partial class Interpreter
+{
+    private const int FewestScattered = 4;
+    private const int LargestScattered = 24;
+
+    private readonly Dictionary<string, List<ScatteredCell>> _scattered = [];
+
+    /// <summary>A cell that remembers its matrix. A flat array may be one if its length is a square.</summary>
+    private Scalar Drawn(Table table, int row, int column)
+    {
+        var cell = _algebra.Cell(table, row, column) ?? Scalar.Zero;
+        var isMatrix = !table.IsVector || table.Cells.Length is 16 or 36 or 144;
+        return isMatrix && table.Making != Making.Extracted
+            ? cell with
+            {
+                Drawn = new(table, (row * table.Columns) + column),
+            }
+            : cell;
+    }
+
+    /// <summary>Keeps account of what a matrix's cell, or an opaque matrix, is multiplied by.</summary>
+    private Scalar Followed(Scalar result, char operation, Scalar left, Scalar right, Node node)
+    {
+        result = result with { Drawn = null, Coefficient = null };
+        var isSecond = operation == '*' && (right.MayBeMatrix || (right.Drawn is not null && !left.MayBeMatrix));
+        var (subject, scale) = isSecond ? (right, left) : (left, right);
+        if (operation is not ('*' or '/') || scale.MayBeMatrix)
+        {
+            return result;
+        }
+
+        if (subject.MayBeMatrix)
+        {
+            return result with { Coefficient = _ledger.Apply(operation, subject.Coefficient ?? Scalar.One, scale) };
+        }
+
+        if (subject.Drawn is not { } drawn)
+        {
+            return result;
+        }
+
+        var factor = _ledger.Apply(operation, drawn.Factor ?? Scalar.One, scale) with { Offset = scale.Offset };
+        var sites = drawn.Source.Multipliers ??= [];
+        if (drawn.Site is not null)
+        {
+            sites.Remove(drawn.Site);
+        }
+
+        sites.TryAdd(node, []);
+        sites[node].TryAdd(drawn.Place, factor);
+        return result with { Drawn = drawn with { Factor = factor, Site = node } };
+    }
+
+    /// <summary>Notes a formula that is put straight into a structure's matrix, or into one of unknown size.</summary>
+    private void Scatter(string variable, List<Node> indices, Value value)
+    {
+        var isFormula = value is Scalar { IsZero: false, MayBeMatrix: false } && _cellsReadFrom.TrueForAll(IsList);
+        if (!isFormula || indices.ConvertAll(Evaluate) is not [Scalar row, Scalar column])
+        {
+            return;
+        }
+
+        var adds = _statement is Node.Assign assign && AsCompound(assign).Operation is "+" or "-";
+        _scattered.TryAdd(variable, []);
+        _scattered[variable].Add(new(row, column, (Scalar)value, adds));
+
+        static bool IsList(Table table) => table.IsVector;
+    }
+
+    /// <summary>The scattered cells of each array as a matrix, with unknown indices in their likely order.</summary>
+    private IEnumerable<Table> Regathered() =>
+        _scattered
+            .SelectMany(array =>
+                array.Value.GroupBy(cell => cell.IsPlaced).Select(cells => Regathered(array.Key, [.. cells]))
+            )
+            .OfType<Table>();
+
+    private Table? Regathered(string variable, List<ScatteredCell> cells)
+    {
+        var used = cells.SelectMany(cell => new[] { cell.Row, cell.Column }).Select(Guess).Distinct().Order().ToList();
+        if (cells[0].IsPlaced && used[0] >= FirstIndex && used[^1] < LargestScattered)
+        {
+            used = [.. Enumerable.Range(FirstIndex, (int)used[^1] + 1 - FirstIndex).Select(index => (double)index)];
+        }
+
+        if (cells.Count < FewestScattered || used.Count > LargestScattered)
+        {
+            return null;
+        }
+
+        var grid = new Scalar?[used.Count, used.Count];
+        foreach (var cell in cells)
+        {
+            var (i, j) = (used.IndexOf(Guess(cell.Row)), used.IndexOf(Guess(cell.Column)));
+            grid[i, j] = cell.Adds ? _ledger.Apply('+', grid[i, j] ?? Scalar.Zero, cell.Value) : cell.Value;
+        }
+
+        return new(grid, cells[0].Value.Offset)
+        {
+            Name = variable,
+            HasOwnCells = true,
+            IsScattered = true,
+        };
+
+        double Guess(Scalar index) => index.Index ?? _ledger.Guess(index.Term);
+    }
+
+    private sealed record ScatteredCell(Scalar Row, Scalar Column, Scalar Value, bool Adds)
+    {
+        public bool IsPlaced => Row.Index is not null && Column.Index is not null;
+    }
+}

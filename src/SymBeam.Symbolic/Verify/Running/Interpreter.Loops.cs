@@ -1,0 +1,127 @@
+using SymBeam.Symbolic.Verify.Parsing;
+
+namespace SymBeam.Symbolic.Verify.Running;
+
+// Loops.
+internal sealed partial class Interpreter
+{
+    private const int MostPasses = 200;
+    private const int MostNestedPasses = 5000;
+    private const int MostPassesOverLiterals = 4;
+
+    private Value Loop(Node.Each loop)
+    {
+        var values = Members(Evaluate(loop.Values));
+        if (values is null || !IsShort(values.Count, loop.Body))
+        {
+            return Once(loop, loop.Body, () => Store(loop.Counter, Opaque(loop.Values, NameOf(loop.Counter))));
+        }
+
+        List<Value> collected = [],
+            members = [];
+        var outer = _nestedPasses;
+        _nestedPasses *= Math.Max(1, values.Count);
+        foreach (var value in values)
+        {
+            Store(loop.Counter, value is Scalar { Index: { } index, HasNames: false } ? Scalar.Count(index) : value);
+            var given = Lookup(PathOf(loop.Counter) ?? "");
+            collected.Add(Evaluate(loop.Body));
+            var left = Lookup(PathOf(loop.Counter) ?? "");
+            members.Add(ReferenceEquals(left, given) ? value : left!);
+            if (LeavesLoop())
+            {
+                break;
+            }
+        }
+
+        _nestedPasses = outer;
+        WriteBack(loop, values, members);
+        return loop.Collects ? Gathered(collected, loop) : Scalar.Zero;
+    }
+
+    /// <summary>What a loop does to its own variable is done to the array, where the variable is a reference.</summary>
+    private void WriteBack(Node.Each loop, List<Value> before, List<Value> after)
+    {
+        var isReference = _language == CodeLanguage.Cpp || _language == CodeLanguage.Rust || before is [Table, ..];
+        var array = loop.Values.Descendants().OfType<Node.Name>().FirstOrDefault(name => Lookup(name.Text) is Table);
+        if (!isReference || array is null || before.SequenceEqual(after, ReferenceEqualityComparer.Instance))
+        {
+            return;
+        }
+
+        var old = (Table)Lookup(array.Text)!;
+        if (after.Count != before.Count || Gathered(after, loop) is not Table changed)
+        {
+            Forget(array.Text, loop);
+            return;
+        }
+
+        _live.ExceptWith([old, .. after.OfType<Table>()]);
+        _variables[array.Text] = Kept(old with { Cells = changed.Cells, Factor = null, Multipliers = null }, loop);
+    }
+
+    private Scalar Loop(Node.While loop)
+    {
+        var counter = (loop.Test as Node.Binary)?.Left is Node.Name name ? name.Text : "";
+        var bound = (loop.Test as Node.Binary)?.Right is { } limit ? (Evaluate(limit) as Scalar)?.Index : null;
+        var isStepped = AssignmentsIn(loop.Step ?? loop.Body).Any(assign => VariableOf(assign.Target) == counter);
+        var first = (_variables.GetValueOrDefault(counter) as Scalar)?.Index;
+        if (!isStepped || first is null || bound is null || !IsShort(Math.Abs(bound.Value - first.Value), loop.Body))
+        {
+            return Once(loop, loop.Body, () => { });
+        }
+
+        _variables[counter] = Scalar.Count(first.Value);
+        var outer = _nestedPasses;
+        _nestedPasses *= Math.Max(1, Math.Abs(bound.Value - first.Value));
+        for (var pass = 0; pass <= MostPasses && Holds(loop.Test, assumed: false); pass++)
+        {
+            Evaluate(loop.Body);
+            if (LeavesLoop())
+            {
+                break;
+            }
+
+            Evaluate(loop.Step ?? new Node.Block([]));
+        }
+
+        _nestedPasses = outer;
+        return Scalar.Zero;
+    }
+
+    /// <summary>
+    /// A loop that writes a matrix out goes over a structure's elements, and one pass stands for all.
+    /// </summary>
+    private bool IsShort(int passes, Node body) =>
+        passes <= MostPasses
+        && passes * _nestedPasses <= MostNestedPasses
+        && (passes <= MostPassesOverLiterals || !body.Descendants().Any(IsMatrixLiteral));
+
+    private static bool IsMatrixLiteral(Node node) =>
+        node is Node.Grid { Rows: [[_, _, ..], _, ..] } or Node.Items { Values: [Node.Items, Node.Items, ..] };
+
+    private bool LeavesLoop()
+    {
+        var leaves = _jump is not (null or JumpKind.Continue);
+        _jump = _jump is JumpKind.Break or JumpKind.Continue ? null : _jump;
+        return leaves;
+    }
+
+    /// <summary>One pass of a loop whose count is not known. What it accumulates is opaque, before and after.</summary>
+    private Scalar Once(Node loop, Node body, Action begin)
+    {
+        var assignments = AssignmentsIn(loop).ToLookup(assign => VariableOf(assign.Target) ?? "");
+        var accumulated = assignments.Where(same => Accumulates(same.First())).Select(same => same.Key).ToList();
+        accumulated.ForEach(variable => Forget(variable, loop));
+        begin();
+        Evaluate(body);
+        LeavesLoop();
+        _jump = null;
+        accumulated.ForEach(variable => Forget(variable, loop));
+        return Opaque(loop) with { MayBeMatrix = true };
+
+        bool Accumulates(Node.Assign assign) =>
+            assign.Operation.Length > 0
+            || assign.Value.Descendants().Any(part => TextOf(part) == TextOf(assign.Target));
+    }
+}
