@@ -34,7 +34,8 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
             return Recognised(fit) with { IsPartial = naming.UsesUnset };
         }
 
-        var isNear = fit is { IsClose: true } && fit.Sheet.Symbols.Count > 1 && IsSureEnough(fit);
+        var isTelling = sheet.Cells.Length > 4 || table.Factor is not null || sheet.Symbols.Any(Spellings.IsFirm);
+        var isNear = fit is { IsClose: true, Sheet.Symbols.Count: > 1 } && isTelling && IsSureEnough(fit);
         var verification =
             kind is null && (isNear || Triage.ResemblesElement(sheet))
                 ? Judgement.Unknown(isNear ? fit!.Sheet : sheet, fit, doubt)

@@ -84,8 +84,7 @@ internal sealed class ArrayJudge(Inquiry inquiry, Execution execution, LineIndex
                     $"an array that cannot be evaluated ({attempt.Problem.Message.Split(';')[0]})"
                 )
             );
-        var isWrittenOut = !table.IsVector && table.Depth <= 2 && table.Making is Making.Written or Making.Scaled;
-        if (!attempt.Succeeded && isWrittenOut && table.Rows == table.Columns)
+        if (!attempt.Succeeded && !isProduct && table.Rows == table.Columns)
         {
             Faults.TryAdd(table.Offset, attempt.Problem.Message);
         }

@@ -1,5 +1,4 @@
 using SymBeam.Symbolic.Algebra;
-using SymBeam.Symbolic.Emit;
 using SymBeam.Symbolic.Verify.Matching;
 using SymBeam.Symbolic.Verify.Reading;
 using SymBeam.Symbolic.Verify.Running;
@@ -110,7 +109,7 @@ internal sealed class Attribution(ArrayJudge judge, Ledger ledger, LineIndex lin
         if (IsOneMember(table, recognised))
         {
             const string Reason = "It is put together from parts of an element, but not as any element is.";
-            return own.IsRecognised ? [own] : [.. parts, own.Doubted(Reason)];
+            return [own.IsRecognised ? own : own.Doubted(Reason)];
         }
 
         return IsOwnFault(own, parts, table)

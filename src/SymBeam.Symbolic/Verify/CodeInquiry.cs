@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SymBeam.Symbolic.Verify.Parsing;
 using SymBeam.Symbolic.Verify.Reading;
 using SymBeam.Symbolic.Verify.Running;
@@ -8,12 +7,9 @@ namespace SymBeam.Symbolic.Verify;
 /// <summary>
 /// Checks a program that has been run: one verdict for each different matrix that a place in it gives.
 /// </summary>
-internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
+internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
 {
     private const int MostTestsNamed = 3;
-    private const int FewestOperators = 4;
-    private const int FewestTerms = 4;
-    private const int FewestTermsInFile = 12;
     private const long WorkForAllArrays = 3_000_000_000;
 
     private static readonly Problem TooMuchWork = new(
@@ -47,9 +43,13 @@ internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
         // What stops a program from being followed matters only if it has to do with members.
         var isOfMembers =
             verifications.Exists(verification => verification.Verdict != Verdict.Skipped)
-            || MemberTerm().Count(execution.Code.Text) >= FewestTermsInFile;
+            || CodeFaults.IsOfMembers(execution.Code);
         var stops = execution.Stops.Concat(judge.Faults).Where(_ => isOfMembers);
-        var faults = SyntaxFaults().Concat(execution.Faults).Concat(stops).DistinctBy(fault => fault.Key);
+        var faults = CodeFaults
+            .OfSyntax(execution.Code)
+            .Concat(execution.Faults)
+            .Concat(stops)
+            .DistinctBy(fault => fault.Key);
         return
         [
             .. verifications.Concat(doctests).Select(verification => new Result<Verification>(verification, null)),
@@ -117,7 +117,8 @@ internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
     {
         var (finding, found) = (entry.Finding, entry.Finding.Verification);
         var isPasted = finding.UsedAt is null && execution.Routines.Count == 0;
-        if (finding is not { Passes: true, LacksFactor: true } || isPasted)
+        var lacksFactor = finding.LacksFactor || (found.Factor is not null && IgnoresParameter(entry.Outcome.Routine));
+        if (!finding.Passes || !lacksFactor || isPasted)
         {
             return finding;
         }
@@ -131,29 +132,9 @@ internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
             );
     }
 
-    /// <summary>
-    /// Most statements that the grammar does not cover are harmless, but one that looks like a matrix is not.
-    /// </summary>
-    private IEnumerable<KeyValuePair<int, string>> SyntaxFaults()
-    {
-        var code = execution.Code;
-        if (code.Unclosed is { } bracket && code.Text[bracket] == '[')
-        {
-            yield return new(bracket, BracketedLists.NeverClosed('['));
-            yield break;
-        }
-
-        foreach (var statement in code.Unread)
-        {
-            var text = code.Text[statement.Start..statement.End];
-            if (text.AsSpan().CountAny("*/") >= FewestOperators && MemberTerm().Count(text) >= FewestTerms)
-            {
-                var message =
-                    $"this statement cannot be read as {code.Language.Name}; look for a missing operator or separator";
-                yield return new(statement.Start, message);
-            }
-        }
-    }
+    /// <summary>A routine may leave a rigidity to its caller, but not one that it is given.</summary>
+    private static bool IgnoresParameter(Node.Routine routine) =>
+        routine.Parameters.Except(routine.Descendants().OfType<Node.Name>().Select(name => name.Text)).Any();
 
     /// <summary>The different matrices that one place gives, each with the tests that lead to it.</summary>
     private IEnumerable<Verification> Branches(IEnumerable<Entry> entries)
@@ -196,10 +177,6 @@ internal sealed partial class CodeInquiry(Inquiry inquiry, Execution execution)
         var outcome = answer.Holds != answer.IsDenial ? "holds" : "does not hold";
         return $"the test '{test}' on line {_lines.At(answer.Test.Start).Line} {outcome}";
     }
-
-    // A product with a length or a rigidity, or with one of the numbers of a beam's matrices.
-    [GeneratedRegex(@"[*/] ?\(?(?:[Ll]e?|E[AI])\b|\b(?:[Ll]e?|E[AI]?|(?:12|22|13|6)(?:\.0*)?)(?:[*/^]| [*/] )")]
-    private static partial Regex MemberTerm();
 
     private sealed record Entry(ArrayFinding Finding, Outcome Outcome)
     {

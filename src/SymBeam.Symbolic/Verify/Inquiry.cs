@@ -150,6 +150,7 @@ internal sealed partial class Inquiry
         var results = new CodeInquiry(this, execution).Verify();
         var mayBePrint =
             isPlain
+            && !best.Body.Descendants().Any(node => node is Node.Apply { Target: Node.Name { Text: "diag" } })
             && best.Body.Descendants().OfType<Node.Assign>().All(assign => assign.Target is Node.Name)
             && execution.Outcomes.All(outcome => outcome.Table.HasOwnCells || outcome.Table.Making == Making.Scaled)
             && execution.Outcomes.All(outcome => outcome.Table.Depth <= 2 || outcome.Table.Making == Making.Scaled);

@@ -27,11 +27,12 @@ internal static class Judgement
         var cells = Checked(fit, expected, notation);
         var factor = fit.Ratio.State == FactorState.Right ? Mended(sheet.Factor) : Written(RightFactor(fit, notation));
         var factorIsWrong = fit.Ratio.State == FactorState.Wrong || sheet.Factor?.Trap is not null;
+        var leftOut = sheet.Factor is null ? $"the whole prefactor left out: {factor?.Text}" : "for a unit axial force";
         string?[] conventions =
         [
             reference.Omission,
             .. fit.Convention.Describe(reference),
-            fit.Ratio.State == FactorState.LeftOut ? $"the whole prefactor left out: {factor!.Text}" : null,
+            fit.Ratio.State == FactorState.LeftOut ? leftOut : null,
             fit.HasWholeName ? "one name for a whole prefactor, whose power of L cannot be checked" : null,
         ];
         var passing = conventions.Any(convention => convention is not null) ? Verdict.Equivalent : Verdict.Match;
@@ -215,15 +216,15 @@ internal static class Judgement
             );
     }
 
-    /// <summary>A rigidity and a small whole number, where a print is right for a member that many times as stiff.</summary>
-    private static (string Symbol, Rational Times)? Multiple(Fit fit) =>
-        fit.Binding.Values.Keys.Except(["L", "c", "s"]).ToList() is [("EI" or "EA" or "GJ") and var symbol]
-        && (RationalFunction.One / fit.Ratio.Value).TryGetRational(out var times)
-        && times is { IsInteger: true, Sign: > 0 }
-        && times < 10
-        && fit.Sheet.Symbols.All(Spellings.IsFirm)
-            ? (symbol, times)
+    /// <summary>A section's name and a small whole number, where a print is right for that many times it.</summary>
+    private static (string Name, Rational Times)? Multiple(Fit fit)
+    {
+        var sections = fit.Sheet.Symbols.Where(symbol => Spellings.Roles(symbol) is "I" or "A").ToList();
+        var isNumber = (RationalFunction.One / fit.Ratio.Value).TryGetRational(out var times);
+        return isNumber && times.IsInteger && times > 1 && times < 10 && sections is [var section]
+            ? (fit.Sheet.Scope.Spelling(section), times)
             : null;
+    }
 
     private static IEnumerable<string> Notes(Fit fit, RationalFunction[,] expected)
     {
@@ -249,9 +250,9 @@ internal static class Judgement
             yield return "The prefactor breaks dimensions.";
         }
 
-        if (isWrong && Multiple(fit) is var (symbol, times))
+        if (isWrong && Multiple(fit) is var (name, times))
         {
-            yield return $"If this member is meant to have {times} times {symbol}, add Let {symbol}={times}*{symbol}.";
+            yield return $"If this member is meant to have {times} times {name}, add Let {name}={name}/{times}.";
         }
 
         if (ratio.Value == -RationalFunction.One && fit.Binding.Values.GetValueOrDefault("P")?.Symbols is [var force])

@@ -83,6 +83,25 @@ public class SourceFolderTests
         );
     }
 
+    [Theory]
+    [InlineData("names.py", "def pair(a, b):\n    return [a, b], [[a, b], [b * 2, a]], [-a, b, a, b]\n")]
+    [InlineData(
+        "words.py",
+        "def words(x):\n    return ['%s' % w for w in (-x, x, x, x, x, x, x, x, x, x, x, x, x, x, x, x)]\n"
+    )]
+    [InlineData("notes.md", "Its REAL name is [first, second].\n\n* one two\n* three\n")]
+    [InlineData("numbers.py", "inverse = np.linalg.inv(np.array([[2, 1], [1, 2]])) * 3\n")]
+    public void A_file_that_is_not_about_members_leaves_a_folder_passing(string name, string text)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("bar.m", "k = E*A/L*[1 -1; -1 1];\n");
+        scratch.Write(name, text);
+        var run = Cli.Run("verify", scratch.Folder);
+
+        Assert.Equal(0, run.Exit);
+        Assert.DoesNotContain(name, run.Out, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_file_with_nothing_to_check_does_not_pass()
     {

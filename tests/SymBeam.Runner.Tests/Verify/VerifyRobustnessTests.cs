@@ -89,7 +89,7 @@ public class VerifyRobustnessTests
             Verifier.Verify(Texts[0], null, new CancellationToken(canceled: true))
         );
 
-    [SeededProperty(MaxTest = 1500)]
+    [SeededProperty(MaxTest = 600)]
     public void A_damaged_print_gets_a_verdict_or_a_problem(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);

@@ -56,9 +56,6 @@ public class RoutineProperties
                 var outcome = Outcome(Verifier.Verify(routine, options));
                 var holds = expected == "not right" ? outcome != "right" : outcome == expected;
 
-                // The largest matrix of all may be refused as too much work, but must not get a wrong verdict.
-                holds |=
-                    name == "frame3d-timoshenko mass" && outcome.Contains("limit on work", StringComparison.Ordinal);
                 failures.AddRange(
                     holds ? [] : [$"Seed {seed}, {name}, {options.FileName}: {expected}, but {outcome}\n{routine}"]
                 );

@@ -37,9 +37,15 @@ internal static class Certainty
             return doubt;
         }
 
+        var isNamed = sheet.Symbols.Any(Spellings.IsFirm);
+        if (fit.HasWholeName && !isNamed && sheet is { Rows: 2, Symbols.Count: > 1 })
+        {
+            return "too little of it is an element's";
+        }
+
         var filled = sheet.Printed.Count(cell => !cell.Value.IsZero);
         var mostWrong =
-            sheet is { Rows: 2, Columns: 2 } && sheet.Symbols.Count > 1
+            sheet is { Rows: 2, Columns: 2 } && isNamed && sheet.Symbols.Count > 1
                 ? 2
                 : Math.Max(1, Math.Max(filled, sheet.Printed.Count / 2) * 3 / 8);
         mostWrong = sheet.Printed.Count == 16 && !sheet.IsVector ? 6 : mostWrong;

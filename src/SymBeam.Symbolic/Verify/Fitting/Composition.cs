@@ -78,8 +78,9 @@ internal sealed class Composition
         ];
         var isVector = _cells.GetLength(1) == 1;
         var matrices = Meanings.Select(meaning => meaning.Matrix).Distinct().ToList();
+        var hasMass = Meanings.Any(meaning => meaning.Symbol == "rhoA");
         var forms = Meanings
-            .Select(meaning => meaning.Form)
+            .Select(meaning => meaning.Symbol == "rhoI" && hasMass ? $"with {meaning.Form}" : meaning.Form)
             .Append(filled.Count < rows.Length ? "with rows of zeros" : null);
         var values = Matrix.Of(rows.Length, _cells.GetLength(1), (i, j) => _cells[rows[i], isVector ? 0 : rows[j]]);
         var reference = new Reference(

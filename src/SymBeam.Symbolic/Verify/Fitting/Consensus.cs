@@ -1,6 +1,4 @@
 using SymBeam.Symbolic.Algebra;
-using SymBeam.Symbolic.Verify.Cells;
-using SymBeam.Symbolic.Verify.Matching;
 
 namespace SymBeam.Symbolic.Verify.Fitting;
 

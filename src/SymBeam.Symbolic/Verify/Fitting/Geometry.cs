@@ -25,8 +25,10 @@ internal sealed class Geometry
         var spelt = symbols.Where(symbol => Spellings.Roles(symbol) == "L").Select(RationalFunction.Symbol).ToList();
         HasSpeltLength = spelt.Count > 0;
 
-        // A name is likelier to be the length if it has the letter of one.
-        var likely = Loose.OrderBy(symbol => !symbol.Symbols[0].AsSpan().ContainsAny("lLh"));
+        // A name is likelier to be the length if it has the letter of one, or if the cells have many powers of it.
+        var likely = Loose
+            .OrderBy(symbol => !symbol.Symbols[0].AsSpan().ContainsAny("lLh"))
+            .ThenByDescending(symbol => sheet.Printed.DistinctBy(cell => cell.Value.Degree(symbol.Symbols[0])).Count());
         var named = Compounds.Select(compound => compound.Value).Where(IsGeometric);
         Lengths = sheet.Scope.IsGiven("L")
             ? [sheet.Scope.ValueInElement(new Expr.Name("L"))]

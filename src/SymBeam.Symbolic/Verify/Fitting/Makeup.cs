@@ -6,6 +6,8 @@ namespace SymBeam.Symbolic.Verify.Fitting;
 /// <summary>A coefficient as a number, a power of the length, the names that a symbol needs, and the rest.</summary>
 internal sealed class Makeup
 {
+    private const long WorkToFactorise = 300_000;
+
     private readonly bool _hasRoles;
 
     /// <param name="value">The coefficient.</param>
@@ -14,13 +16,13 @@ internal sealed class Makeup
     /// <param name="roles">Those of the symbol that it should be.</param>
     public Makeup(RationalFunction value, RationalFunction length, IEnumerable<RationalFunction> formulas, string roles)
     {
-        if (length.Factors().Factors is [var (measure, degree), ..])
+        if (Split(length).Factors is [var (measure, degree), ..])
         {
-            LengthPower = value.Factors().Factors.FirstOrDefault(factor => factor.Factor == measure).Exponent / degree;
+            LengthPower = Split(value).Factors.FirstOrDefault(factor => factor.Factor == measure).Exponent / degree;
             value /= length.Pow(LengthPower);
         }
 
-        foreach (var formula in formulas.Where(formula => LooksLikeFormula(formula.Factors().Factors)))
+        foreach (var formula in formulas.Where(formula => LooksLikeFormula(Split(formula).Factors)))
         {
             if (
                 formula.Symbols.Count > 0
@@ -33,7 +35,7 @@ internal sealed class Makeup
             }
         }
 
-        (Number, var factors) = value.Factors();
+        (Number, var factors) = Split(value);
         (Missing, _hasRoles) = (roles, roles.Length > 0);
         List<(RationalFunction, int)> unnamed = [];
         foreach (var (factor, power) in factors)
@@ -92,6 +94,11 @@ internal sealed class Makeup
     public bool IsQuotient => LacksNames && !IsFormula && Loose.Exists(factor => factor.Power < 0);
 
     public bool IsBare => Kept == RationalFunction.One && Surplus.Count + Loose.Count == 0;
+
+    /// <summary>A long sum, as a wrong account of a matrix gives, is left whole: to factorise it may take minutes.</summary>
+    private static (Rational Constant, IReadOnlyList<(RationalFunction Factor, int Exponent)> Factors) Split(
+        RationalFunction value
+    ) => WorkLimit.TryRun(WorkToFactorise, value.Factors, out var factors) ? factors : (Rational.One, [(value, 1)]);
 
     private static bool LooksLikeFormula(IEnumerable<(RationalFunction Factor, int Power)> factors) =>
         factors.Any(part => Math.Abs(part.Power) > 1 || part.Factor.TermCount > 1 || part.Factor.Symbols.Count == 0);

@@ -70,12 +70,7 @@ internal sealed class NameAudit(Sheet sheet, Geometry geometry, RationalFunction
             return reading with { Strain = Unchecked, Note = $"{Text(value)} is taken as the mass per length." };
         }
 
-        // A mass may be a weight over g, but a rigidity is no quotient, and nor is a force that has a modulus.
-        var hasModulus = value.Symbols.Any(name => Spellings.Roles(name) is ['E' or 'G', ..]);
-        var isDivided = meaning.Roles is ['E' or 'G', ..]
-            ? parts.IsQuotient
-            : hasModulus && !parts.IsFormula && parts.Surplus.Exists(factor => factor.Power < 0);
-        if (isDivided)
+        if (IsWronglyDivided(parts, value, meaning))
         {
             return Faulted(parts, value, meaning, maybeNegative) with
             {
@@ -89,6 +84,21 @@ internal sealed class NameAudit(Sheet sheet, Geometry geometry, RationalFunction
         return isSound && (number == 1 || ownsNumber)
             ? Passed(parts, reading, symbol)
             : Faulted(parts, value, meaning, maybeNegative);
+    }
+
+    /// <summary>A mass may be a weight over g. A rigidity is no quotient, nor is what could be taken for one.</summary>
+    private bool IsWronglyDivided(Makeup parts, RationalFunction value, Meaning meaning)
+    {
+        if (meaning.Roles is ['E' or 'G', ..])
+        {
+            return parts.IsQuotient;
+        }
+
+        var hasFormOfBar =
+            meaning is { Element: "bar", Symbol: "P" } || (sheet.Rows == 2 && meaning.Matrix == "geometric");
+        var hasModulus = value.Symbols.Any(name => Spellings.Roles(name) is ['E' or 'G', ..]);
+        var dividesModulus = hasModulus && !parts.IsFormula && parts.Surplus.Exists(factor => factor.Power < 0);
+        return dividesModulus || (hasFormOfBar && parts.IsQuotient);
     }
 
     private Audited Passed(Makeup parts, Audited reading, string symbol)

@@ -30,7 +30,13 @@ internal sealed class PartReader(Sheet sheet, NameAudit audit, RationalFunction 
     /// <summary>The best reading of a part, given those that were read before it.</summary>
     public Part Read(IEnumerable<PartFit> fits)
     {
-        var part = fits.Select(Read).OfType<Part>().MinBy(part => (part.Faults, part.Strain));
+        // An account with more wrong cells than another has faults cannot win, and its coefficients may be vast.
+        Part? part = null;
+        foreach (var fit in fits.OrderBy(fit => fit.Wrong).TakeWhile(fit => part is null || fit.Wrong <= part.Faults))
+        {
+            part = new[] { part, Read(fit) }.OfType<Part>().MinBy(read => (read.Faults, read.Strain));
+        }
+
         part ??= new(fits.First() with { Patterns = [], Wrong = sheet.Printed.Count }, [], null);
         _earlier.AddRange(part.Terms);
         return part;

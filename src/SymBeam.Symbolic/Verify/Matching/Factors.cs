@@ -40,6 +40,12 @@ internal static class Factors
             .Except(Coordinates(binding))
             .Where(symbol => !Spellings.IsCosine(symbol) && !Spellings.IsSine(symbol))
             .ToList();
+        // A search for buckling loads takes the geometric matrix of a unit force.
+        if (reference.Matrix == "geometric" && ratio == RationalFunction.Symbol("P") && materials is ["P"])
+        {
+            return !sheet.Symbols.Contains("P");
+        }
+
         if (sheet.Factor is not null || ratio.Symbols.Except(binding.Symbols).Any() || materials.Exists(IsCommon))
         {
             return false;

@@ -1,4 +1,5 @@
 using SymBeam.Symbolic.Algebra;
+using SymBeam.Symbolic.Syntax;
 using SymBeam.Symbolic.Verify.Parsing;
 
 namespace SymBeam.Symbolic.Verify.Running;
@@ -93,16 +94,22 @@ internal sealed class Execution
     }
 
     /// <summary>An element's matrix takes an array, and a product or a minus sign.</summary>
-    private static bool CouldMakeMatrices(Node body)
+    private bool CouldMakeMatrices(Node body) =>
+        body.Descendants().Any(IsArithmetic) && body.Descendants().Any(node => MakesArray(node) || NamesArray(node));
+
+    private static bool MakesArray(Node node) =>
+        node
+            is Node.Grid
+                or Node.Items { Values.Count: > 1 }
+                or Node.Assign { Target: Node.Apply }
+                or Node.Apply { Arguments.Count: > 2 };
+
+    private bool NamesArray(Node node)
     {
-        var nodes = body.Descendants().ToList();
-        return nodes.Exists(node =>
-                node
-                    is Node.Grid
-                        or Node.Items { Values.Count: > 1 }
-                        or Node.Assign { Target: Node.Apply }
-                        or Node.Apply { Arguments.Count: > 2 }
-            ) && nodes.Exists(IsArithmetic);
+        var path = node is Node.Member { Owner: Node.Name owner } member
+            ? $"{owner.Text}.{member.Text}"
+            : (node as Node.Name)?.Text;
+        return Globals.GetValueOrDefault(path ?? "") is Table { IsVector: false };
     }
 
     private static bool IsArithmetic(Node node) =>
@@ -173,7 +180,7 @@ internal sealed class Execution
         _outcomes.AddRange(interpreter.Results().Select(table => (table, route, routine)));
     }
 
-    /// <summary>A formula or matrix that only a constructor assigns holds in the object's other methods.</summary>
+    /// <summary>What a constructor works out holds in the object's other methods, unless one changes it.</summary>
     private void KeepMembers(Dictionary<string, Value> variables)
     {
         _assignments ??= Code
@@ -182,13 +189,19 @@ internal sealed class Execution
             .SelectMany(assign => assign.Target.Descendants().OfType<Node.Member>())
             .CountBy(member => member.Text)
             .ToDictionary();
-        foreach (var (path, value) in variables)
+        var members = variables.Where(pair => pair.Key.Count('.') == 1 && IsWorkedOut(pair.Value)).ToList();
+        if (members.TrueForAll(member => IsAlias(member.Value) || IsAssignedOnce(member.Key)))
         {
-            var isWorkedOut = value is Table { IsBlank: false } || (value is Scalar scalar && Ledger.IsFormula(scalar));
-            if (isWorkedOut && path.Split('.') is [_, var member] && _assignments.GetValueOrDefault(member) == 1)
-            {
-                Globals.TryAdd(path, value);
-            }
+            members.ForEach(member => Globals[member.Key] = member.Value);
         }
+
+        bool IsWorkedOut(Value value) => value is Table { IsBlank: false } || Definition(value) is { HasNames: true };
+
+        bool IsAlias(Value value) => Definition(value)?.Term is Expr.Name;
+
+        bool IsAssignedOnce(string path) => _assignments.GetValueOrDefault(path.Split('.')[1]) == 1;
+
+        Scalar? Definition(Value value) =>
+            value is Scalar { Term: Expr.Name { Text: not "pi" } name } ? Ledger[name].Definition : null;
     }
 }

@@ -25,7 +25,7 @@ internal sealed partial class Interpreter
         {
             Store(loop.Counter, value is Scalar { Index: { } index, HasNames: false } ? Scalar.Count(index) : value);
             var given = Lookup(PathOf(loop.Counter) ?? "");
-            collected.Add(Evaluate(loop.Body));
+            collected.Add(loop.Collects ? Evaluate(loop.Body) : Execute(loop.Body));
             var left = Lookup(PathOf(loop.Counter) ?? "");
             members.Add(ReferenceEquals(left, given) ? value : left!);
             if (LeavesLoop())
@@ -76,13 +76,13 @@ internal sealed partial class Interpreter
         _nestedPasses *= Math.Max(1, Math.Abs(bound.Value - first.Value));
         for (var pass = 0; pass <= MostPasses && Holds(loop.Test, assumed: false); pass++)
         {
-            Evaluate(loop.Body);
+            Execute(loop.Body);
             if (LeavesLoop())
             {
                 break;
             }
 
-            Evaluate(loop.Step ?? new Node.Block([]));
+            Evaluate(loop.Step ?? Node.Nothing);
         }
 
         _nestedPasses = outer;
@@ -114,7 +114,7 @@ internal sealed partial class Interpreter
         var accumulated = assignments.Where(same => Accumulates(same.First())).Select(same => same.Key).ToList();
         accumulated.ForEach(variable => Forget(variable, loop));
         begin();
-        Evaluate(body);
+        Execute(body);
         LeavesLoop();
         _jump = null;
         accumulated.ForEach(variable => Forget(variable, loop));

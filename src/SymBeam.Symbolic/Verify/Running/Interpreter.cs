@@ -63,14 +63,16 @@ internal sealed partial class Interpreter(Execution execution, Route route)
         foreach (var statement in block.Statements)
         {
             _jump = _jump == JumpKind.GoTo && statement.Label == _label ? null : _jump;
-            if (_jump is null)
-            {
-                (_statement, _cellsReadFrom) = (statement, []);
-                last = Evaluate(statement);
-            }
+            last = _jump is null ? Execute(statement) : last;
         }
 
         return last;
+    }
+
+    private Value Execute(Node statement)
+    {
+        (_statement, _cellsReadFrom) = (statement, []);
+        return Evaluate(statement);
     }
 
     private Value Jump(Node.Jump jump)
@@ -109,7 +111,8 @@ internal sealed partial class Interpreter(Execution execution, Route route)
         var holds = Holds(branch.Test, isGuard ? false : null);
         var (taken, skipped) = holds ? (branch.Then, branch.Otherwise) : (branch.Otherwise, branch.Then);
         _unset.UnionWith(AssignmentsIn(skipped).Select(assign => VariableOf(assign.Target)).OfType<string>());
-        return taken is null ? Scalar.Zero : Evaluate(taken);
+        taken ??= Node.Nothing;
+        return isStatement ? Execute(taken) : Evaluate(taken);
 
         bool OnlyLeaves(Node body) =>
             body.Descendants()

@@ -70,11 +70,6 @@ internal sealed class Ledger
     /// <summary>The square root that the program takes of a term, if it takes one.</summary>
     public Expr? RootOf(Expr term) => _known.GetValueOrDefault(("sqrt", term))?.Term;
 
-    /// <summary>Whether a variable was worked out from other names.</summary>
-    public bool IsFormula(Scalar named) =>
-        named.Term is Expr.Name { Text: not "pi" } name
-        && this[name].Definition is { HasNames: true, Term: not Expr.Name };
-
     /// <summary>A value under the name of the variable that is given it.</summary>
     public Scalar Named(string name, Scalar value)
     {
