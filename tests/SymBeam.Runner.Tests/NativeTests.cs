@@ -13,7 +13,7 @@ public partial class NativeTests
 {
     private static readonly string[] ResultFormats = ["text", "csv", "json", "latex", "markdown"];
 
-    public static TheoryData<string> Commands =>
+    private static string[] Commands =>
         [
             "--help",
             "--version",
@@ -52,21 +52,11 @@ public partial class NativeTests
             "verify tests/data/pastes --format json",
         ];
 
-    [SkippableTheory]
-    [MemberData(nameof(Commands))]
-    public void A_command_agrees(string command)
+    [SkippableFact]
+    public void Every_command_and_format_agrees()
     {
         Skip.If(Tool.Native is null);
-        var words = Array.ConvertAll(command.Split(' '), word => IsPath(word) ? Repository.PathOf(word) : word);
-
-        var (ordinary, native) = (Cli.Run(words), Tool.Run(words, Repository.Root));
-
-        Assert.True(ordinary.Out.Length > 0 || command.Contains("dependent"), ordinary.Error);
-        Assert.Equal(ordinary.Exit, native.Exit);
-        AssertAgree(ordinary.Error, native.Error);
-
-        // Help names the program that is running.
-        AssertAgree(ordinary.Out.Replace("testhost", "symbeam"), native.Out);
+        Assert.All(Commands, AssertCommandAgrees);
     }
 
     [SkippableFact]
@@ -98,6 +88,20 @@ public partial class NativeTests
     [InlineData("M = 1.5 kN", "M = 1.5")]
     public void A_difference_is_noticed(string ordinary, string native) =>
         Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => AssertAgree(ordinary, native));
+
+    private static void AssertCommandAgrees(string command)
+    {
+        var words = Array.ConvertAll(command.Split(' '), word => IsPath(word) ? Repository.PathOf(word) : word);
+
+        var (ordinary, native) = (Cli.Run(words), Tool.Run(words, Repository.Root));
+
+        Assert.True(ordinary.Out.Length > 0 || command.Contains("dependent"), ordinary.Error);
+        Assert.Equal(ordinary.Exit, native.Exit);
+        AssertAgree(ordinary.Error, native.Error);
+
+        // Help names the program that is running.
+        AssertAgree(ordinary.Out.Replace("testhost", "symbeam"), native.Out);
+    }
 
     private static (string Route, byte[] Body, int Status)[] Requests()
     {
