@@ -132,6 +132,20 @@ public sealed class FirstMinuteTests(Browser browser) : IDisposable
     }
 
     [SkippableFact]
+    public async Task A_reload_that_sets_out_with_an_older_address_keeps_the_newer_work()
+    {
+        var page = await browser.Calculator();
+        await page.WaitForFunctionAsync("() => location.hash !== ''");
+        var older = await page.EvaluateAsync<string>("location.hash");
+        await page.Enter("Load 2", ("Force", "77"));
+        await page.WaitForFunctionAsync("older => location.hash !== older", older);
+        await page.EvaluateAsync("older => history.replaceState(null, '', older)", older);
+        await page.ReloadAsync();
+        await page.Settled();
+        await Expect(page.Field("Load 2", "Force")).ToHaveValueAsync("77");
+    }
+
+    [SkippableFact]
     public async Task The_unit_of_deflection_reaches_the_tables_and_the_report()
     {
         var page = await browser.Calculator();

@@ -49,6 +49,7 @@ export function conforming(content, pattern) {
 export class Address {
   #timer = null;
   #writings = 0;
+  #isReload = performance.getEntriesByType('navigation')[0]?.type === 'reload';
 
   /** @param shown Gives the name of the tool in use, and what a link to it holds. */
   constructor(shown) {
@@ -58,10 +59,15 @@ export class Address {
   /** The tool and content of an address that this tab did not write itself; otherwise null. */
   async read(tools) {
     const [, tool, data] = location.hash.match(/^#(\w+)=(.*)$/) ?? [];
-    if (!tools.includes(tool) || location.hash === recallFrom('sessionStorage', 'symbeam.address')) return null;
+    const own = recallFrom('sessionStorage', 'symbeam.address');
+
+    // A reload keeps the address that it set out with, though the page may have written a newer one since.
+    const isOwn = location.hash === own || (this.#isReload && own !== null);
+    this.#isReload = false;
+    if (!tools.includes(tool) || isOwn) return null;
     clearTimeout(this.#timer);
     this.#writings++;
-        const content = await unpack(data);
+    const content = await unpack(data);
 
     // The address is this tab's own at once, so that a quick reload does not open the link over later changes.
     keepIn('sessionStorage', 'symbeam.address', `#${tool}=${data}`);
