@@ -39,12 +39,10 @@ internal sealed class CsvSource : IRowSource
         if (line.Contains(Quote))
         {
             AddQuotedCells(line.ToString(), rows, warnings);
-            return true;
         }
-
-        foreach (var cell in line.Split(Separator))
+        else
         {
-            rows.AddCell(line[cell]);
+            rows.AddCells(line);
         }
 
         return true;

@@ -70,6 +70,36 @@ internal sealed class Sheet
             Unclosed.Clear();
         }
 
+        /// <summary>Adds the cells of a line that has no quotation marks.</summary>
+        public void AddCells(ReadOnlySpan<char> line)
+        {
+            if (line.ContainsAnyExceptInRange('(', '~'))
+            {
+                foreach (var cell in line.Split(separator))
+                {
+                    AddCell(line[cell]);
+                }
+
+                return;
+            }
+
+            // Most lines have no spaces, ditto marks or invisible marks, and are copied in one pass.
+            var end = MakeRoom(line.Length);
+            foreach (var character in line)
+            {
+                if (character == separator)
+                {
+                    _cellStarts.Add(end);
+                }
+                else
+                {
+                    _text[end++] = character;
+                }
+            }
+
+            _cellStarts.Add(end);
+        }
+
         /// <summary>A ditto mark stands for the cell above it.</summary>
         public void AddCell(ReadOnlySpan<char> cell, bool isUnclosed = false)
         {
@@ -83,12 +113,7 @@ internal sealed class Sheet
                 Unclosed.Add(Width);
             }
 
-            var start = _cellStarts[^1];
-            if (start + cell.Length > _text.Length)
-            {
-                Array.Resize(ref _text, 2 * (start + cell.Length));
-            }
-
+            var start = MakeRoom(cell.Length);
             cell.CopyTo(_text.AsSpan(start));
             _cellStarts.Add(start + cell.Length);
         }
@@ -137,6 +162,18 @@ internal sealed class Sheet
         {
             var visible = cell.ToString().Replace("\r\n", "\n").Where(c => !Invisible.Contains(c));
             return string.Concat(visible.Select(c => char.IsWhiteSpace(c) || char.IsControl(c) ? ' ' : c)).Trim();
+        }
+
+        /// <summary>Gives the place of the next cell.</summary>
+        private int MakeRoom(int length)
+        {
+            var start = _cellStarts[^1];
+            if (start + length > _text.Length)
+            {
+                Array.Resize(ref _text, 2 * (start + length));
+            }
+
+            return start;
         }
 
         /// <summary>Whether the cell being added has a filled one above it, in a data row.</summary>
