@@ -14,6 +14,8 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
     // The algebra that all the extremes of a closed form may take together, unasked.
     private const long ExtremesWork = 200_000_000;
 
+    private const int MostStationsHeld = 3000;
+
     private readonly Solution _statics = analysis.Statics;
     private readonly List<Condition> _conditions = [];
 
@@ -70,10 +72,14 @@ internal sealed class LoadSurvey(CaseAnalysis analysis, int set, List<Problem> e
     private ReadingTable ByMember(Func<MemberLine, IEnumerable<Reading>> read) =>
         WhenAsked(Mesh.Lines.Length, members => new([.. Mesh.Lines[members].SelectMany(read)]));
 
-    private ReadingTable Stations(int count) =>
-        analysis.IsExact
+    /// <summary>They are read at once, so that a failure is the case's, unless they are too many to hold.</summary>
+    private ReadingTable Stations(int count)
+    {
+        var places = (long)count * Mesh.Lines.Length * _statics.Sets.Count;
+        return analysis.IsExact || places <= MostStationsHeld
             ? new(new(Required(Mesh.Lines.SelectMany(line => Stations(line, count)))))
             : ByMember(line => Stations(line, count));
+    }
 
     private List<DiagramFormula> Formulas(MemberLine line, Quantity quantity)
     {
