@@ -70,7 +70,8 @@ static void member(cholmod_triplet *t, int a, int b, int axis)
 static cholmod_sparse *building(int n, cholmod_common *common)
 {
   size_t size = (size_t)6 * n * n * (n - 1), entries_per_member = 26;
-  cholmod_triplet *t = cholmod_allocate_triplet(size, size, 3 * entries_per_member * n * n * n, -1, CHOLMOD_REAL, common);
+  cholmod_triplet *t =
+      cholmod_allocate_triplet(size, size, 3 * entries_per_member * n * n * n, -1, CHOLMOD_REAL, common);
   if (!t)
     return NULL;
   for (int i = 0; i < n; i++)
@@ -124,7 +125,8 @@ int main(int argc, char **argv)
   char *(*kernel)(void) = (char *(*)(void))dlsym(RTLD_DEFAULT, "openblas_get_corename");
   printf("unknowns %zu\nfactor_entries %.0f\nmultiply_adds %.3g\n", matrix->nrow, common.lnz, common.fl / 2);
   printf("blas_kernel %s\n", kernel ? kernel() : "not-OpenBLAS");
-  printf("analyse_seconds %.3f\nfactor_seconds %.3f\ntotal_seconds %.3f\n", analysed - start, factored - analysed, factored - start);
+  printf("analyse_seconds %.3f\nfactor_seconds %.3f\ntotal_seconds %.3f\n",
+         analysed - start, factored - analysed, factored - start);
   cholmod_free_factor(&factor, &common);
   cholmod_free_sparse(&matrix, &common);
   cholmod_finish(&common);
