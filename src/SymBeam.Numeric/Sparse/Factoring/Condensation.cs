@@ -9,11 +9,13 @@ namespace SymBeam.Numeric.Sparse.Factoring;
 internal sealed class Condensation<T>
     where T : struct, IScalar<T>
 {
-    private const double Contrast = 1e5;
+    // Below this, refinement alone makes up for the rounding in a few rounds.
+    private const double Contrast = 1e8;
 
-    // The couplings of one unknown, and the multiply-adds of all, beyond which unknowns are left as they are.
-    private const int MostCouplings = 200;
-    private const double MostWork = 2e7;
+    // With more unknowns than the first, none is eliminated, as they would fill the matrix. Nor is one that has more
+    // couplings than the second.
+    private const int MostUnknowns = 1000,
+        MostCouplings = 200;
 
     private readonly List<Step> _steps = [];
 
@@ -22,15 +24,17 @@ internal sealed class Condensation<T>
 
     public Condensation(SymmetricMatrix<T> matrix)
     {
-        var isStiff = StiffUnknowns(matrix);
+        var (largest, others) = DiagonalShares(matrix);
+        var stiff = Enumerable.Range(0, matrix.Size).Where(i => IsStiff(i, largest[i], Contrast)).ToList();
+        stiff = stiff.Count <= MostUnknowns ? stiff : [];
         Rest = new(matrix.Size, matrix.EntrySpan.Length);
-        Divide(matrix, isStiff);
-        var work = 0.0;
-        for (var unknown = 0; unknown < matrix.Size && work < MostWork; unknown++)
+        Divide(matrix, stiff);
+        foreach (var unknown in stiff)
         {
-            if (isStiff[unknown] && _rows[unknown] is { Count: <= MostCouplings } row && row[unknown].ToDouble() > 0)
+            // Once one end of a stiff member is eliminated, the other is an ordinary unknown.
+            var row = _rows[unknown];
+            if (row.Count <= MostCouplings && IsStiff(unknown, row[unknown].ToDouble(), Contrast / 100))
             {
-                work += row.Count * row.Count;
                 Eliminate(unknown);
             }
         }
@@ -44,6 +48,9 @@ internal sealed class Condensation<T>
         }
 
         _rows.Clear();
+
+        bool IsStiff(int unknown, double diagonal, double contrast) =>
+            others[unknown] > 0 && diagonal > contrast * others[unknown];
     }
 
     /// <summary>The matrix of the other unknowns. Those that are eliminated stand apart in it, with a 1.</summary>
@@ -80,8 +87,10 @@ internal sealed class Condensation<T>
         }
     }
 
-    /// <summary>The matrix still has each member's share of a diagonal entry apart.</summary>
-    private static bool[] StiffUnknowns(SymmetricMatrix<T> matrix)
+    /// <summary>
+    /// Each member's share of a diagonal entry is still apart. Gives the largest, and the others' sum.
+    /// </summary>
+    private static (double[] Largest, double[] Others) DiagonalShares(SymmetricMatrix<T> matrix)
     {
         var (largest, others) = (new double[matrix.Size], new double[matrix.Size]);
         foreach (var (row, column, value) in matrix.EntrySpan)
@@ -93,13 +102,14 @@ internal sealed class Condensation<T>
             }
         }
 
-        return [.. largest.Zip(others, (most, rest) => rest > 0 && most > Contrast * rest)];
+        return (largest, others);
     }
 
     /// <summary>Keeps the entries that elimination can change, and rounds the others.</summary>
-    private void Divide(SymmetricMatrix<T> matrix, bool[] isStiff)
+    private void Divide(SymmetricMatrix<T> matrix, List<int> stiff)
     {
-        var isNear = new bool[matrix.Size];
+        var (isStiff, isNear) = (new bool[matrix.Size], new bool[matrix.Size]);
+        stiff.ForEach(unknown => isStiff[unknown] = true);
         foreach (var (row, column, _) in matrix.EntrySpan)
         {
             isNear[row] |= isStiff[column];
