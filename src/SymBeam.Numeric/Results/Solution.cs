@@ -11,13 +11,16 @@ namespace SymBeam.Numeric.Results;
 public abstract class Solution
 {
     private readonly CancellationToken _cancellation;
+    private readonly bool _mayBeAskedOfRange;
     private List<Problem>? _warnings;
     private LoadIndex? _allLoads;
-    private bool? _anyMoves;
     private ConcurrentDictionary<(int Set, QuantityKind Kind), double>? _scales;
 
-    private protected Solution(Mesh mesh, List<LoadSet> sets, CancellationToken cancellation) =>
+    private protected Solution(Mesh mesh, List<LoadSet> sets, CancellationToken cancellation)
+    {
         (Mesh, Sets, _cancellation) = (mesh, sets, cancellation);
+        _mayBeAskedOfRange = sets is not [{ IsArrangement: true }] && LoadSets.AnyMoves(mesh.Structure);
+    }
 
     /// <summary>The load cases, then the combinations.</summary>
     public IReadOnlyList<string> Loads => Sets.ConvertAll(set => set.Name);
@@ -120,8 +123,7 @@ public abstract class Solution
     /// <summary>The index of a load. One that moves is refused.</summary>
     internal int SetNamed(string? load)
     {
-        var mayMove = Sets is not [{ IsArrangement: true }] && (_anyMoves ??= LoadSets.AnyMoves(Mesh.Structure));
-        if (mayMove && (_allLoads ??= new(LoadSets.Of(Mesh.Structure))).Named(load) is { Moves: true } set)
+        if (_mayBeAskedOfRange && (_allLoads ??= new(LoadSets.Of(Mesh.Structure))).Named(load) is { Moves: true } set)
         {
             throw new ProblemException(
                 $"'{set.Name}' moves or is patterned, so it has a range and no one value; ask for its bounds"

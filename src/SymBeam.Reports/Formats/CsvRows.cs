@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text;
 using CsvHelper;
 using SymBeam.Cases;
@@ -15,25 +14,18 @@ internal sealed class CsvRows(TextWriter output) : IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n", BufferSize = 1 << 13 };
 
-    // Rows wait here to be written. Making room anew for each batch would cost more than filling it.
-    private static readonly ConcurrentQueue<StringBuilder> SpareRoom = [];
-
     private readonly CsvWriter _csv = CsvWriter.Create(output, Options, leaveOpen: true);
 
     /// <summary>Lays out some rows now, on any thread, and gives the action that writes them.</summary>
     public static Action Prepare(TextWriter output, Action<CsvRows> layOut)
     {
-        var text = SpareRoom.TryDequeue(out var spare) ? spare : new();
+        var text = new StringBuilder();
         using (var csv = new CsvRows(new StringWriter(text)))
         {
             layOut(csv);
         }
 
-        return () =>
-        {
-            output.Write(text);
-            SpareRoom.Enqueue(text.Clear());
-        };
+        return () => output.Write(text);
     }
 
     /// <summary>Text that a spreadsheet would run gets an apostrophe before it.</summary>
