@@ -76,6 +76,13 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
     {
         var sheet = fit.Sheet;
         var showsLength = fit.Binding.Length.Symbols.Any(sheet.Symbols.Contains);
+        var coordinates = Factors.Coordinates(fit.Binding).ToList();
+        var varying = sheet.Printed.Count(cell => coordinates.Exists(cell.Value.Contains));
+        if (fit.Reference.Fields is not null && fit.Faults > 0 && varying < 2)
+        {
+            return false;
+        }
+
         if (!sheet.IsVector)
         {
             return true;
@@ -85,7 +92,8 @@ internal sealed class ArrayInquiry(Inquiry inquiry, ComputedSheets sheets, Table
             fit.Reference.Dofs.Any(dof => dof.Order > 0) && sheet.Printed.Count(cell => !cell.Value.IsZero) > 2;
         var isPlain =
             fit is { Faults: 0, Notes: [], Ratio.State: FactorState.Right } && sheet.Symbols.Any(Spellings.IsFirm);
-        return showsLength && fit.Ratio.State != FactorState.LeftOut && (isBending || isPlain);
+        var isWrongNumbers = sheet.IsNumeric && fit.Wrong > 0 && fit.Faults > 1;
+        return showsLength && !isWrongNumbers && fit.Ratio.State != FactorState.LeftOut && (isBending || isPlain);
     }
 
     private static bool IsInDoubt([NotNullWhen(false)] Fit? fit) =>

@@ -34,7 +34,10 @@ internal sealed class Attribution(ArrayJudge judge, Ledger ledger, LineIndex lin
             own = judge.Judge(table, later) is { IsRecognised: true } scaled ? scaled : own;
         }
 
-        if (own is not { IsComplete: true, Passes: true } && CompleteSource(table) is { } source)
+        if (
+            own is not { IsComplete: true, Passes: true, Verification.Notes: [] }
+            && CompleteSource(table) is { } source
+        )
         {
             var line = lines.At(table.Factor!.Offset).Line;
             var multiple = Judgement.Skipped(line, "a multiple of a matrix that is checked");
@@ -156,6 +159,7 @@ internal sealed class Attribution(ArrayJudge judge, Ledger ledger, LineIndex lin
             Making.Assembled => false,
             Making.Transformed => isInGlobalAxes && allPass && own.Verification.WrongCells.Any(),
             Making.Summed when areFragments => own.Verdict != Verdict.Skipped,
+            Making.Summed when own.Verification.FactorIsWrong && !recognised.Exists(part => part.Passes) => true,
             Making.Summed => own.IsRecognised
                 && (allPass ? recognised.Count == 1 : Accused(own) < recognised.Sum(Accused)),
             _ => own.IsRecognised || (table.HasOwnCells && own.Verdict == Verdict.Unknown),

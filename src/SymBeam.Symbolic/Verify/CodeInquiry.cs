@@ -134,7 +134,10 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
 
     /// <summary>A routine may leave a rigidity to its caller, but not one that it is given.</summary>
     private static bool IgnoresParameter(Node.Routine routine) =>
-        routine.Parameters.Except(routine.Descendants().OfType<Node.Name>().Select(name => name.Text)).Any();
+        routine
+            .Parameters.Except(["obj", "this", "cls"])
+            .Except(routine.Descendants().OfType<Node.Name>().Select(name => name.Text))
+            .Any();
 
     /// <summary>The different matrices that one place gives, each with the tests that lead to it.</summary>
     private IEnumerable<Verification> Branches(IEnumerable<Entry> entries)

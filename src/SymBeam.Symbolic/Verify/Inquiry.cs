@@ -95,6 +95,10 @@ internal sealed partial class Inquiry
     private static bool IsRecognised(Result<Verification> result) =>
         result.Succeeded && result.Value.Matrix is not null;
 
+    /// <summary>A few numbers with no prefactor may stand in any string or comment.</summary>
+    private static bool IsWhole(Result<Verification> result) =>
+        IsRecognised(result) && result.Value is not { Factor: not null, PrintedFactor: null, Cells.Count: <= 4 };
+
     private List<Result<Verification>> OfPrint(string text, bool isAmongOthers)
     {
         var prints = Bounded(() => PrintReader.Read(text));
@@ -121,7 +125,7 @@ internal sealed partial class Inquiry
         }
 
         var printed = Result.Of(() => OfPrint(text, isAmongOthers: true));
-        return printed.Succeeded && printed.Value.FindAll(IsRecognised) is { Count: > 0 } found ? found : results;
+        return printed.Succeeded && printed.Value.FindAll(IsWhole) is { Count: > 0 } found ? found : results;
     }
 
     /// <summary>Null unless the text is a program that makes a matrix.</summary>

@@ -99,7 +99,7 @@ internal static class Judgement
                 ? "As a lumped mass, it should give half of the mass to each node, and a usual inertia or none."
                 : null,
             doubt is null && unknown.Count > 0 ? $"No meaning was found for {Certainty.Quoted(sheet, unknown)}." : null,
-            doubt is null && isSquare && sheet.Rows > 4
+            doubt is null && isSquare && sheet is { Rows: > 4, IsDiagonal: false }
                 ? "If it is assembled from several elements, give their Model."
                 : null,
         ];

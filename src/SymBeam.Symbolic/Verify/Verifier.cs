@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SymBeam.Symbolic.Verify.Parsing;
 using SymBeam.Symbolic.Verify.Reading;
 
@@ -6,7 +7,7 @@ namespace SymBeam.Symbolic.Verify;
 /// <summary>
 /// Checks matrices, load vectors and shape functions, cell by cell, as they are printed or programmed.
 /// </summary>
-public static class Verifier
+public static partial class Verifier
 {
     /// <summary>
     /// The problem of a text that has nothing to check. It comes after any matrices that were skipped.
@@ -38,7 +39,9 @@ public static class Verifier
         cancellation.ThrowIfCancellationRequested();
         var checkedAll = Result.Of(() =>
             text.Length <= PrintReader.LongestText
-                ? new Inquiry(options ?? new(), cancellation).Verify(text.ReplaceLineEndings("\n"))
+                ? new Inquiry(options ?? new(), cancellation).Verify(
+                    ColourCode().Replace(text.ReplaceLineEndings("\n"), "")
+                )
                 : throw new ProblemException(
                     $"the text is longer than the limit of {PrintReader.LongestText} characters; "
                         + "put the matrix in a file of its own"
@@ -52,4 +55,8 @@ public static class Verifier
         var results = checkedAll.Value.OrderBy(result => result.Problem?.Line ?? result.Value.Line).ToList();
         return results.TrueForAll(Inquiry.IsSkipped) ? [.. results, new(null, NoMatrix)] : results;
     }
+
+    // As a log of a terminal has them.
+    [GeneratedRegex(@"\e\[[0-9;]*m")]
+    private static partial Regex ColourCode();
 }

@@ -53,6 +53,10 @@ public class PrintFormTests
             StringComparison.Ordinal
         );
 
+    [Fact]
+    public void The_colours_of_a_terminal_are_passed_over() =>
+        Assert.Equal(0, Cli.Pipe("k = \e[1;32mEA/L\e[0m * [1 -1; -1 1]", ["verify", "-"]).Exit);
+
     private static string Outcome(Cli run, bool anyCells)
     {
         if (run.Exit == 2)

@@ -33,7 +33,12 @@ internal static class PrintedSheets
             var factor = ParseFactor(print, dialect);
             var cells = written.OfType<(Position At, Expr Written)>().Select(cell => cell.Written).ToList();
             var scope = new Scope(dialect, definitions, cells.Append(factor?.Written).OfType<Expr>(), useData);
-            var rounding = new Rounding(cells, scope.HasValues ? Precision.Rounded : premises.Numbers, dialect.Choices);
+            var rounding = new Rounding(
+                cells,
+                factor?.Written,
+                scope.HasValues ? Precision.Rounded : premises.Numbers,
+                dialect.Choices
+            );
             return Sheet.Of(page.At(print.Block.Start), written, factor, scope, rounding) with
             {
                 Name = print.Name,

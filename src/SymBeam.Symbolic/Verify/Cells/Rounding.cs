@@ -36,9 +36,10 @@ internal sealed class Rounding
         _largest;
 
     /// <param name="cells">Every printed cell.</param>
+    /// <param name="factor">Small whole numbers are coefficients if this is a formula with a length.</param>
     /// <param name="precision">How they are taken if all are numbers.</param>
     /// <param name="choices">Says whether trailing zeros count.</param>
-    public Rounding(IReadOnlyList<Expr> cells, Precision precision, Choices choices)
+    public Rounding(IReadOnlyList<Expr> cells, Expr? factor, Precision precision, Choices choices)
     {
         _reach = precision == Precision.Estimated ? Rational.One : Half;
         if (precision == Precision.Coefficients || cells.Any(cell => Mantissa(cell) is null))
@@ -54,7 +55,8 @@ internal sealed class Rounding
         var sizes = numbers.ConvertAll(number => CellLexer.ValueOf(number.Digits) * number.Scale);
         _largest = sizes.DefaultIfEmpty(Rational.Zero).Max();
         var areSmallAndWhole = _largest < 1000 && sizes.TrueForAll(size => size.IsInteger);
-        _isTable = precision == Precision.Rounded || !areSmallAndWhole;
+        var hasFormula = factor is not null && CellParser.Names(factor).Any(name => Spellings.Roles(name) == "L");
+        _isTable = (precision == Precision.Rounded && !hasFormula) || !areSmallAndWhole;
 
         var figures = numbers
             .Select(number => Figures(number.Digits.Contains('.') ? number.Digits : number.Digits.TrimEnd('0')))

@@ -66,14 +66,17 @@ internal static class Triage
     /// </summary>
     public static bool ResemblesElement(Sheet sheet)
     {
-        if (sheet.Rows != sheet.Columns || sheet.Rows > LargestElement)
+        // An index that is one too large makes an array grow.
+        var size = Math.Min(sheet.Rows, sheet.Columns);
+        var isNearlySquare = Math.Abs(sheet.Rows - sheet.Columns) <= (size < 4 ? 0 : 1);
+        if (!isNearlySquare || size > LargestElement)
         {
             return false;
         }
 
-        var filled = sheet.Places.Where(at => !at.Cell.Value.IsZero).ToList();
+        var filled = sheet.Places.Where(at => !at.Cell.Value.IsZero && Math.Max(at.Row, at.Column) < size).ToList();
         var isBalanced = filled.Count(at => !sheet[at.Column, at.Row].Value.IsZero) * 4 >= filled.Count * 3;
-        var hasDiagonal = filled.Count(at => at.Row == at.Column) * 2 >= sheet.Rows;
+        var hasDiagonal = filled.Count(at => at.Row == at.Column) * 2 >= size;
         var roles = string.Concat(sheet.Symbols.Select(Spellings.Roles));
         var hasMaterial = roles.AsSpan().ContainsAny("EGr");
         var hasPowersOfLength = filled.Select(at => at.Cell.Value.Degree("L")).Distinct().Count() > 1;
@@ -88,7 +91,7 @@ internal static class Triage
     {
         var perNode = sheet.Rows / 2;
         var kinds = Enumerable.Range(0, perNode).Where(k => !sheet[k, k].Value.IsZero).ToList();
-        return sheet.Rows is 4 or 6 or 8 or 12 or 14
+        return Math.Min(sheet.Rows, sheet.Columns) is 4 or 6 or 8 or 12 or 14
             && sheet.Symbols.Count > 1
             && kinds.Count(k => sheet[k, k].Value == sheet[k + perNode, k + perNode].Value) * 2 >= perNode
             && kinds.Exists(k => sheet[k, k].Value == -sheet[k, k + perNode].Value);

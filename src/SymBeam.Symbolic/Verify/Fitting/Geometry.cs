@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SymBeam.Symbolic.Algebra;
 using SymBeam.Symbolic.Syntax;
 using SymBeam.Symbolic.Verify.Cells;
@@ -6,7 +7,7 @@ using SymBeam.Symbolic.Verify.Matching;
 namespace SymBeam.Symbolic.Verify.Fitting;
 
 /// <summary>What in a sheet could be the length, a direction cosine or a shear parameter.</summary>
-internal sealed class Geometry
+internal sealed partial class Geometry
 {
     private const int MostCandidates = 10;
     private const int MostCompounds = 40;
@@ -66,6 +67,10 @@ internal sealed class Geometry
                 .Take(MostCandidates),
         ];
 
+    /// <summary>Whether a value is a member's projection, which would hide a power of L if it were a cosine.</summary>
+    public bool IsProjection(RationalFunction value, RationalFunction length) =>
+        Compounds.Any(named => named.Value * length == value) || value.Symbols is [var name] && Step().IsMatch(name);
+
     /// <summary>The shear parameters that a sheet could have: what makes a divisor of its cells 1 + φ.</summary>
     public IReadOnlyList<RationalFunction> Shears()
     {
@@ -124,7 +129,11 @@ internal sealed class Geometry
         var best = agreeing
             .Where(votes => votes.Count >= Math.Max(2, most - 1))
             .OrderByDescending(votes => votes.Count);
-        return best.DistinctBy(votes => votes[0].Middle).SelectMany(Agreed).Distinct().Take(MostCandidates);
+        return best.DistinctBy(votes => votes[0].Middle)
+            .SelectMany(Agreed)
+            .Distinct()
+            .Where(IsNoPower)
+            .Take(MostCandidates);
 
         IEnumerable<Estimate> Estimates(
             Pattern pattern,
@@ -172,8 +181,15 @@ internal sealed class Geometry
         );
     }
 
+    /// <summary>A length that was the square of a name would hide a wrong power of that.</summary>
+    private static bool IsNoPower(RationalFunction length) =>
+        length.Symbols is not [var name] || length.Degree(name) is 0 or 1;
+
     private static bool IsGeometric(RationalFunction value) =>
         value.Symbols.Count > 0 && value.Symbols.All(symbol => Spellings.Roles(symbol) is null or "L");
+
+    [GeneratedRegex("^(?:d|delta)[xyz]$", RegexOptions.IgnoreCase)]
+    private static partial Regex Step();
 
     private sealed record Estimate(double Middle, double Leeway, Func<RationalFunction> Exact)
     {

@@ -185,7 +185,9 @@ internal sealed class NameFitter(Sheet sheet, Geometry geometry)
 
         var direct = Arrangements(names, count).ToList();
         var projections = direct.Where(choice => !choice.SelectMany(value => value.Symbols).Any(IsCosine) && count > 0);
-        return direct.Concat(projections.Select(choice => Array.ConvertAll(choice, value => value / length)));
+        return direct
+            .Where(choice => !choice.Any(value => geometry.IsProjection(value, length)))
+            .Concat(projections.Select(choice => Array.ConvertAll(choice, value => value / length)));
 
         static bool IsCosine(string symbol) =>
             Spellings.IsCosine(symbol) || Spellings.IsSine(symbol) || Spellings.IsFirm(symbol);

@@ -9,6 +9,7 @@ internal sealed class PartFitter
 {
     private const int LargestMember = 14;
     private const int MostAudited = 24;
+    
 
     private readonly Sheet _sheet;
     private readonly Geometry _geometry;
@@ -211,6 +212,17 @@ internal sealed class PartFitter
             return "it may as well be two separate bars";
         }
 
+        // Another formula may have the form of a shear-flexible beam in most of its cells, as stability functions do.
+        if (parts.Exists(part => part.Shear is { Found: var shear } && !IsUsualShear(shear)))
+        {
+            return "it has no shear parameter of the usual form";
+        }
+
+        if (fit.Misfits > 1 && _sheet.Symbols.All(trial.Length.Contains))
+        {
+            return "its parts have different factors, and it is not clear which is meant";
+        }
+
         var isThinVector = _sheet.IsVector && (_sheet.IsNumeric || !bends);
         if (isThinVector || parts.Exists(part => part.Fit.Wrong > MostWrong(part)))
         {
@@ -218,6 +230,9 @@ internal sealed class PartFitter
         }
 
         return parts.SelectMany(part => part.Audits).Select(audited => audited.Doubt).OfType<string>().FirstOrDefault();
+
+        bool IsUsualShear(RationalFunction shear) =>
+            shear.Numerator.TermCount <= 2 || _geometry.Compounds.Any(named => named.Value == shear);
 
         // Numbers are weaker evidence than names, as the length too is fitted to them.
         int MostWrong(Part part) =>

@@ -39,7 +39,7 @@ internal sealed partial record DofLabels(IReadOnlyList<int>? Orders, int[]? Orde
         return new(orders, certain ? [.. rows.Select(row => row[0])] : null);
     }
 
-    [GeneratedRegex(@"[Tt]heta|[Pp]hi|[Pp]si|^\(?(?:[Mm]|th|rot|r_?[xyz]|T_?\d)|'")]
+    [GeneratedRegex(@"(?i:theta|phi|psi)|^\(?(?:[Mm]|th|rot|r_?[xyz]|T_?\d)|'")]
     private static partial Regex Rotation();
 
     [GeneratedRegex("(?<![0-9^(])[1-9](?![0-9])")]

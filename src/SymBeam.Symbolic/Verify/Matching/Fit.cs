@@ -65,7 +65,7 @@ internal sealed record Fit(
         + (Ratio.State == FactorState.LeftOut ? Convention.Unit : 0)
         + (Reference.Omission is null ? 0 : Convention.Unit + 1);
 
-    public bool IsPerfect => Faults == 0 && Weight == 0;
+    public bool IsPerfect => Faults == 0 && Weight == 0 && !AgreesByChance();
 
     /// <summary>Whether nothing is wrong with it, or in doubt.</summary>
     public bool IsSound => Faults == 0 && IsClose && Doubt is null;
@@ -87,7 +87,7 @@ internal sealed record Fit(
     public IEnumerable<string> Foreign => Sheet.Symbols.Except(Binding.Symbols);
 
     /// <summary>Whether half of the cells that are not zero agree.</summary>
-    public bool IsClose => _isClose ??= IsPerfect || Closeness();
+    public bool IsClose => _isClose ??= IsPerfect || (Closeness() && !AgreesByChance());
 
     /// <summary>
     /// Of a table of numbers, the matrix whose symbols all have values is the one that they were given for.
@@ -132,6 +132,13 @@ internal sealed record Fit(
         var expected = Convention.Apply(Reference, values, Binding.Length);
         return Transposed ? expected.Transposed() : expected;
     }
+
+    /// <summary>Roughly rounded numbers may agree with formulas at the sample point, though at no other.</summary>
+    private bool AgreesByChance() =>
+        Misfits == 0
+        && Sheet is { IsNumeric: true, Symbols.Count: > 0 }
+        && Sheet.Printed.Any(cell => cell.Slack.Count > 0)
+        && Expected().Cells().Any(cell => cell.Symbols.Count > 0);
 
     private bool Closeness()
     {

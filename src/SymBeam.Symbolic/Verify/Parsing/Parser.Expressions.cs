@@ -200,6 +200,9 @@ internal sealed partial class Parser
         return Suffixed(Located(Operand));
     }
 
-    private Node.Routine Lambda(List<string> parameters) =>
-        new("", parameters, Next.Key == "{" && _language.Blocks == BlockStyle.Braces ? Body() : Assignment());
+    private Node.Routine Lambda(List<string> parameters)
+    {
+        SkipLineEnds();
+        return new("", parameters, Next.Key == "{" && _language.Blocks == BlockStyle.Braces ? Body() : Assignment());
+    }
 }

@@ -194,7 +194,7 @@ internal sealed partial record Layout(Snippet?[][] Cells, IReadOnlyList<string> 
     }
 
     [GeneratedRegex(
-        @"^(?:[Ll](?:_?e)?\*?)?(?:[uvwdqrpfmxyzUVWDQRPFMNSTHXYZ]|[Tt]heta|[Pp]hi|[Pp]si|[Dd]elta|beta|kappa|d\dv"
+        @"^(?:[Ll](?:_?e)?\*?)?(?:[uvwdqrpfmxyzUVWDQRPFMNSTHXYZ]|(?i:theta|phi|psi|delta)|beta|kappa|d\dv"
             + @"|th|rot|[a-z](?=_\d+$)|[kK](?=_?\d\d))[a-z]{0,2}\^?'*"
             + @"(?:_?[xyzv]?_?(?:\d{1,3}|[ijkab]|[A-D](?<=_.|[a-z].))_?[xyz]?|@\w+)\^?'*(?:\^\d)?"
             + @"(?:[*/]?[Ll](?:_?e)?)?$(?<!^(?:rho\w*|pi|xi))"

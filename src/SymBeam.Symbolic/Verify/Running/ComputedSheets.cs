@@ -68,7 +68,12 @@ internal sealed class ComputedSheets(Execution execution, LineIndex lines)
         var defined = definitions.Select(definition => Spellings.Key(definition.Name)).ToHashSet();
         var dialect = new Dialect(new(defined, premises.Own, naming.Apart), Choices.Usual, HasPowers: true);
         var scope = new Scope(dialect, definitions, terms.Append(factor?.Term).OfType<Expr>(), useData: false);
-        var rounding = new Rounding(terms, scope.HasValues ? Precision.Rounded : premises.Numbers, dialect.Choices)
+        var rounding = new Rounding(
+            terms,
+            factor?.Term,
+            scope.HasValues ? Precision.Rounded : premises.Numbers,
+            dialect.Choices
+        )
         {
             FewestRoundedFigures = FewestRoundedFigures,
         };

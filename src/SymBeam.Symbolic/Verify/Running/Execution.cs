@@ -102,7 +102,9 @@ internal sealed class Execution
             is Node.Grid
                 or Node.Items { Values.Count: > 1 }
                 or Node.Assign { Target: Node.Apply }
-                or Node.Apply { Arguments.Count: > 2 };
+                or Node.Apply { Arguments.Count: > 2 }
+                or Node.Name { Text: "eye" or "speye" }
+                or Node.Member { Text: "eye" or "identity" or "Identity" };
 
     private bool NamesArray(Node node)
     {
@@ -169,7 +171,10 @@ internal sealed class Execution
                 .SelectMany(other => other.Descendants().OfType<Node.Assign>())
                 .SelectMany(assign => assign.Target.Descendants().OfType<Node.Name>().Take(1))
                 .Select(name => name.Text);
-            Globals = variables.ExceptBy(assigned, pair => pair.Key).ToDictionary();
+            Globals = variables
+                .ExceptBy(assigned, pair => pair.Key)
+                .Where(pair => !IsPlaceholder(pair.Value))
+                .ToDictionary();
         }
 
         if (routine.Title is "__init__" or "constructor" && variables is not null)
@@ -179,6 +184,10 @@ internal sealed class Execution
 
         _outcomes.AddRange(interpreter.Results().Select(table => (table, route, routine)));
     }
+
+    /// <summary>A real field that starts as zero is set from outside before it is used.</summary>
+    private bool IsPlaceholder(Value value) =>
+        Code.Language.Has(Traits.Semicolons) && value is Scalar { Number.Sign: 0, IsWhole: false };
 
     /// <summary>What a constructor works out holds in the object's other methods, unless one changes it.</summary>
     private void KeepMembers(Dictionary<string, Value> variables)

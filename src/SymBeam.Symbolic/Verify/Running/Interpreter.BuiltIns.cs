@@ -109,6 +109,7 @@ internal sealed partial class Interpreter
                     or "mul"
                     or "times"
                     or "scale"
+                    or "scal"
                     or "scalarmultiply"
                     or "dot",
                 [Table, Scalar { MayBeMatrix: false }]

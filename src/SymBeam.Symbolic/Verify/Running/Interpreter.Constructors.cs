@@ -8,7 +8,8 @@ internal sealed partial class Interpreter
 {
     private Value? Construct(Invocation call)
     {
-        var (name, values, node) = (call.Name, call.Values, call.Node);
+        var (name, node) = (call.Name, call.Node);
+        var values = call.Keywords.TryGetValue("shape", out var shape) ? [shape, .. call.Values] : call.Values;
         var extents = values
             .Where(value => value is not Scalar { Number: null } || _language != CodeLanguage.Julia)
             .ToList();
@@ -111,7 +112,14 @@ internal sealed partial class Interpreter
         }
 
         var byRows = Argument("byrow", 3) is { IsZero: false };
-        return TableAlgebra.Reshaped(table, rows?.Index ?? -1, columns?.Index ?? (rows is null ? 1 : -1), !byRows);
+        var (down, across) = (rows?.Index ?? -1, columns?.Index ?? (rows is null ? 1 : -1));
+
+        // A shape that is not known is square if it can be.
+        down = down < 0 && across < 0 ? (int)Math.Sqrt(table.Cells.Length) : down;
+        var shaped = TableAlgebra.Reshaped(table, down, across, !byRows);
+        return (rows?.Index ?? columns?.Index) is null && shaped is { IsVector: false } && shaped.Rows != shaped.Columns
+            ? null
+            : shaped;
 
         Scalar? Argument(string keyword, int place) =>
             (call.Keywords.GetValueOrDefault(keyword) ?? call.Values.ElementAtOrDefault(place)) as Scalar;

@@ -23,6 +23,14 @@ internal sealed partial class Interpreter
                     IsList = isList,
                 }
                 : null;
+        var rows = items
+            .OfType<Table>()
+            .Count(row => row is { IsFlat: true, Columns: > 3 } && row.Columns >= items.Count);
+        if (matrix is null && rows > 2 && items.Exists(item => item is Scalar))
+        {
+            execution.Stops[node.Start] = "a row of this matrix cannot be evaluated; look for a missing comma";
+        }
+
         return matrix ?? new Bundle(items);
     }
 

@@ -22,6 +22,7 @@ internal sealed partial class Interpreter(Execution execution, Route route)
     private JumpKind? _jump;
     private Value? _returned;
     private string? _label;
+    private bool _isScript;
     private int _nestedPasses = 1;
 
     /// <returns>Its variables at the end.</returns>
@@ -32,6 +33,7 @@ internal sealed partial class Interpreter(Execution execution, Route route)
             _variables[parameter] = _ledger.Opaque(parameter, parameter);
         }
 
+        _isScript = routine.Body == execution.Code.Body;
         Evaluate(routine.Body);
         return _variables;
     }
@@ -94,7 +96,9 @@ internal sealed partial class Interpreter(Execution execution, Route route)
             scaled.Name = source is { Name: null, Making: Making.Scaled } ? source.Sources[0].Name : source.Name;
         }
 
-        (_jump, _returned) = (jump.Kind, value);
+        // Outside any routine, this may end one whose heading could not be read, and must not hide those after it.
+        var endsScript = _isScript && _calling.Count == 0 && jump.Kind == JumpKind.Return;
+        (_jump, _returned) = (endsScript ? null : jump.Kind, value);
         return value ?? Scalar.Zero;
     }
 
