@@ -17,7 +17,7 @@ internal sealed record ArrayFinding(Verification Verification, bool IsComplete =
     /// <summary>Whether it is a few small numbers, such as any program may have.</summary>
     public bool IsSlight { get; init; }
 
-    /// <summary>Its findings as an unknown matrix, for when its place in the program shows that it may be one.</summary>
+    /// <summary>Its findings as an unknown matrix, for when its place in the program says it may be one.</summary>
     public Func<Verification>? AsUnknown { get; init; }
 
     public Verdict Verdict => Verification.Verdict;

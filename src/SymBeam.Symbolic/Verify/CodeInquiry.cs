@@ -148,12 +148,8 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
             variants.RemoveAll(variant => variant.Finding.IsPartial || variant.Finding.Verdict == Verdict.Skipped);
         }
 
-        // A pattern that is given its prefactor on some route through the branches is judged with that.
-        if (variants.Exists(variant => variant.Finding is { LacksFactor: false, IsRecognised: true }))
-        {
-            variants.RemoveAll(variant => variant.Finding is { LacksFactor: true, Passes: true });
-        }
-
+        var whole = variants.FindAll(variant => variant.Finding is { LacksFactor: false, IsRecognised: true });
+        variants.RemoveAll(variant => whole.Exists(other => Finishes(other, variant)));
         variants = variants.ConvertAll(variant => variant with { Finding = Settled(variant) });
         var decisive = variants
             .SelectMany(variant => variant.Outcome.Route.Answers)
@@ -172,6 +168,17 @@ internal sealed class CodeInquiry(Inquiry inquiry, Execution execution)
         static string Signature(Verification one) =>
             $"{one.Verdict} {one.Element} {one.Matrix} {one.Form} {one.Factor} {one.SkipReason} "
             + string.Join(" ", one.Conventions.Concat(one.WrongCells.Select(cell => $"{cell.Row},{cell.Column}")));
+    }
+
+    /// <summary>
+    /// Whether a matrix answers for its bare pattern. It does not if another branch goes on with the pattern alone.
+    /// </summary>
+    private static bool Finishes(Entry whole, Entry pattern)
+    {
+        var (own, other) = (pattern.Outcome, whole.Outcome);
+        var isOtherBranch = own.Routine == other.Routine && own.Route != other.Route;
+        var goesOnBare = pattern.Finding.UsedAt is not null && own.Table.Multipliers is null;
+        return pattern.Finding is { LacksFactor: true, Passes: true } && !(isOtherBranch && goesOnBare);
     }
 
     private string Described(Answer answer)

@@ -90,12 +90,12 @@ internal sealed class Makeup
     /// <summary>The symbols of what stands beside a full set of firm names.</summary>
     public List<string> Extra => LacksNames ? [] : [.. Loose.SelectMany(factor => factor.Base.Symbols)];
 
-    /// <summary>Whether a name that must stand for some of the symbol divides it, as no factor of a product does.</summary>
+    /// <summary>Whether a name that must stand for part of the symbol divides it, as no factor would.</summary>
     public bool IsQuotient => LacksNames && !IsFormula && Loose.Exists(factor => factor.Power < 0);
 
     public bool IsBare => Kept == RationalFunction.One && Surplus.Count + Loose.Count == 0;
 
-    /// <summary>A long sum, as a wrong account of a matrix gives, is left whole: to factorise it may take minutes.</summary>
+    /// <summary>A long sum, as a wrong account of a matrix gives, is left whole: factorising takes minutes.</summary>
     private static (Rational Constant, IReadOnlyList<(RationalFunction Factor, int Exponent)> Factors) Split(
         RationalFunction value
     ) => WorkLimit.TryRun(WorkToFactorise, value.Factors, out var factors) ? factors : (Rational.One, [(value, 1)]);

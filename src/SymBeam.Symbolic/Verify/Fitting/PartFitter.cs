@@ -9,7 +9,6 @@ internal sealed class PartFitter
 {
     private const int LargestMember = 14;
     private const int MostAudited = 24;
-    
 
     private readonly Sheet _sheet;
     private readonly Geometry _geometry;
