@@ -75,6 +75,32 @@ public class LargeTableTests
     }
 
     [Fact]
+    public void A_large_frame_with_a_sliver_keeps_its_digits_and_is_still_refused_as_a_mechanism()
+    {
+        // Far from its ends, each of many equal spans under w = 1 has a moment of wL²/12 over its supports.
+        const int Spans = 5000;
+        Node[] nodes =
+        [
+            .. Enumerable.Range(0, Spans + 1).Select(i => new Node($"N{i}", 6 * i, 0)),
+            new("S", 600.00001, 0),
+        ];
+        var section = new Section { EA = 1e6, EI = 3e4 };
+        var spans = Enumerable
+            .Range(0, Spans)
+            .Select(i => new Member($"M{i}", i == 100 ? Spans + 1 : i, i + 1, section));
+        var rolling = new Structure(StructureKind.Plane, [.. nodes], [.. spans, new("sliver", 100, Spans + 1, section)])
+        {
+            Supports = [.. Enumerable.Range(0, Spans + 1).Select(i => new Support(Place.AtNode(i), Directions.Uy))],
+            Loads = [.. Enumerable.Range(0, Spans + 1).Select(i => new Load.Line(new(i), Direction.Uy, -1))],
+        };
+        Assert.Contains("unstable", Solver.Solve(rolling).Problem.Message);
+
+        var held = (rolling with { Supports = rolling.Supports.Add(new(Place.AtNode(0), Directions.Ux)) }).Solved();
+        Assert.Equal(-3, held.Get(Quantity.Mz, Place.OnMember(Spans, 0)), 1e-11);
+        Assert.Equal(3, held.Get(Quantity.Vy, Place.OnMember(Spans, 0)), 1e-11);
+    }
+
+    [Fact]
     public void The_crowded_modes_of_a_thousand_equal_spans_are_those_of_a_periodic_beam()
     {
         const int Spans = 1000;

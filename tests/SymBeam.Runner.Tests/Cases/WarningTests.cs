@@ -84,6 +84,14 @@ public class WarningTests
         Assert.Contains(other, run.Error.Split(": warning: ", 2)[^1]);
     }
 
+    [Fact]
+    public void A_doubt_about_a_row_of_parameters_is_told_for_its_own_run()
+    {
+        var run = Run("parameters;k\n;3000\n;25.000\n;4000\nbeam;length;EI\n;6;k\nsupports;at;type\n;0;fixed\n");
+        Assert.Contains("25000", Assert.Single(run.Error.Split(": warning: ")[1..]));
+        Assert.Contains(":3:2: ", run.Error);
+    }
+
     [Theory]
     [InlineData("beam;length;EI\n;6.5;25.000\nsupports;at;type\n;0;fixed\n")]
     [InlineData(Si + "loads,at,Fy\n,6-2,-1\n")]
