@@ -42,7 +42,7 @@ internal sealed partial class Interpreter
         var value = node switch
         {
             _ when !RuntimeHelpers.TryEnsureSufficientExecutionStack() => Unread(node),
-            Node.Number number => Literal(number),
+            Node.Number number => IsStoredInfinity(number) ? Opaque(number) : Literal(number),
             Node.Quoted quoted => new Words(quoted.Text),
             Node.Name name => Read(name),
             Node.Member member => Member(member),
@@ -115,6 +115,12 @@ internal sealed partial class Interpreter
             || (_statement == node && !_language.Has(Traits.ByValue))
             || (_statement is Node.Assign assign && VariableOf(assign.Target) == table.Name);
     }
+
+    /// <summary>A program may spell infinity as 1e10000, which is no reason to refuse the rest of it.</summary>
+    private bool IsStoredInfinity(Node.Number number) =>
+        _statement is Node.Assign { Target: Node.Name } assign
+        && ReferenceEquals(assign.Value, number)
+        && !ExpressionParser.TryParseNumber(number.Digits, out _);
 
     private static Scalar Literal(Node.Number number)
     {
