@@ -34,7 +34,7 @@ internal abstract class Factor<T>(int size, double operations)
     public double Operations { get; } = operations;
 
     /// <summary>D.</summary>
-    protected T[] Pivots { get; } = HugePages.For(new T[size]);
+    protected T[] Pivots { get; } = new T[size];
 
     /// <summary>Overwrites x with K⁻¹x. Several threads may solve at once.</summary>
     public void Solve(Span<T> x)

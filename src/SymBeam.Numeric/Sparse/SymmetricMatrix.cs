@@ -105,8 +105,7 @@ internal sealed class SymmetricMatrix<T>(int size, int capacity = 0)
         return dense;
     }
 
-    private static (int, int, T)[] Allocate(int length) =>
-        HugePages.For(GC.AllocateUninitializedArray<(int, int, T)>(length));
+    private static (int, int, T)[] Allocate(int length) => GC.AllocateUninitializedArray<(int, int, T)>(length);
 
     private void Grow()
     {

@@ -25,7 +25,7 @@ internal sealed class SkylineFactor<T> : Factor<T>
         }
 
         _start = profile;
-        _lower = HugePages.For(new T[profile[^1]]);
+        _lower = new T[profile[^1]];
         Assemble(matrix);
         Eliminate(tolerance, cancellation);
     }

@@ -23,9 +23,7 @@ internal sealed unsafe class VectorArithmetic<TVector, TLanes> : PanelArithmetic
     /// <summary>Pinned, aligned to a cache line, and followed by room for a tile to overhang.</summary>
     public override Memory<Real> Allocate(int length)
     {
-        var array = HugePages.For(
-            GC.AllocateUninitializedArray<Real>(length + Block + (Block * Panel.Widest), pinned: true)
-        );
+        var array = GC.AllocateUninitializedArray<Real>(length + Block + (Block * Panel.Widest), pinned: true);
         return array.AsMemory((int)(-(nint)Address(array) & 63) / sizeof(double), length);
     }
 
