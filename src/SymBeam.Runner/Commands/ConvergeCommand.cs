@@ -40,25 +40,14 @@ internal sealed class ConvergeCommand : ExampledCommand
     {
         var most = parsed.Whole(_divisions, 1, MostDivisions) ?? UsualDivisions;
         var entries = _cases.Read(parsed, _flags.Read(parsed));
-        var outputs = _destinations.Read(parsed);
-        List<ConvergenceStudy> studies;
-        using (new Progress(_terminal))
+        var studies = new StudyRun<ConvergenceStudy>
         {
-            studies = [.. entries.Select(entry => ConvergenceStudy.Of(entry, most, _terminal.Cancellation))];
-        }
-
-        studies.ForEach(study => _terminal.Tell(study.Checked));
-        outputs.WriteResults(output =>
-        {
-            var format = outputs.FormatAs<ResultFormat>();
-            ResultWriter.Write(output, format, studies);
-            return studies.Exists(study => study.HasResults) || format == ResultFormat.Json;
-        });
-        if (outputs.Plot is not null)
-        {
-            outputs.WritePlot(studies.Aggregate(new Plot(_terminal.Cancellation), (plot, study) => plot.Add(study)));
-        }
-
-        return ExitStatus.Of(studies.Max(study => study.Checked.Status));
+            Study = entry => ConvergenceStudy.Of(entry, most, _terminal.Cancellation),
+            Checked = study => study.Checked,
+            HasResults = study => study.HasResults,
+            Write = ResultWriter.Write,
+            Draw = (plot, study) => plot.Add(study),
+        };
+        return studies.Run(entries, _destinations.Read(parsed));
     }
 }

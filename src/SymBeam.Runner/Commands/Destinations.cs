@@ -118,6 +118,16 @@ internal sealed record Outputs(Terminal Terminal, string Format, string? Results
         OutputFile.Write(Terminal, Results, write);
     }
 
+    /// <summary>
+    /// The same for results of cases. JSON alone holds the errors, so it is worth keeping without any.
+    /// </summary>
+    /// <param name="write">Gives whether any case had results.</param>
+    public void WriteCases(Func<TextWriter, ResultFormat, bool> write)
+    {
+        var format = FormatAs<ResultFormat>();
+        WriteResults(output => write(output, format) || format == ResultFormat.Json);
+    }
+
     public void WriteResults(string text) =>
         WriteResults(output =>
         {

@@ -78,26 +78,15 @@ internal sealed class InfluenceCommand : ExampledCommand
     {
         var request = Request(parsed);
         var entries = _cases.Read(parsed, _flags.Read(parsed));
-        var outputs = _destinations.Read(parsed);
-        List<InfluenceStudy> studies;
-        using (new Progress(_terminal))
+        var studies = new StudyRun<InfluenceStudy>
         {
-            studies = [.. entries.Select(entry => InfluenceStudy.Of(entry, request, _terminal.Cancellation))];
-        }
-
-        studies.ForEach(study => _terminal.Tell(study.Checked));
-        outputs.WriteResults(output =>
-        {
-            var format = outputs.FormatAs<ResultFormat>();
-            ResultWriter.Write(output, format, studies);
-            return studies.Exists(study => study.HasResults) || format == ResultFormat.Json;
-        });
-        if (outputs.Plot is not null)
-        {
-            outputs.WritePlot(studies.Aggregate(new Plot(_terminal.Cancellation), (plot, study) => plot.Add(study)));
-        }
-
-        return ExitStatus.Of(studies.Max(study => study.Checked.Status));
+            Study = entry => InfluenceStudy.Of(entry, request, _terminal.Cancellation),
+            Checked = study => study.Checked,
+            HasResults = study => study.HasResults,
+            Write = ResultWriter.Write,
+            Draw = (plot, study) => plot.Add(study),
+        };
+        return studies.Run(entries, _destinations.Read(parsed));
     }
 
     private InfluenceRequest Request(ParseResult parsed)

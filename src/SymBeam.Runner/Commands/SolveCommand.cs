@@ -114,14 +114,13 @@ internal sealed class SolveCommand : ExampledCommand
             }
         }
 
-        outputs.WriteResults(output =>
-        {
-            var format = outputs.FormatAs<ResultFormat>();
-            ResultWriter.Write(output, format, Solved(output));
-
-            // JSON alone holds the errors.
-            return hasResults || format == ResultFormat.Json;
-        });
+        outputs.WriteCases(
+            (output, format) =>
+            {
+                ResultWriter.Write(output, format, Solved(output));
+                return hasResults;
+            }
+        );
         if (plot is not null)
         {
             outputs.WritePlot(plot);
