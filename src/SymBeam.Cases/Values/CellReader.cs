@@ -11,7 +11,7 @@ namespace SymBeam.Cases.Values;
 /// <summary>The value of a cell, and the unit that it was written in.</summary>
 internal readonly record struct CellValue(Measure Measure, WrittenUnit? Written = null);
 
-/// <summary>Reads number cells in the units of their case, and checks their dimensions.</summary>
+/// <summary>Reads number cells in the units of their case.</summary>
 internal static class CellReader
 {
     private const int LongestPlainNumber = 40;
@@ -88,7 +88,7 @@ internal static class CellReader
             measure = Converted(cell, measure, own.SizeOf(wanted) / scope.Units.SizeOf(wanted));
         }
 
-        CheckDimension(scope, cell, measure, wanted);
+        DimensionCheck.Run(scope, cell, measure, wanted);
         if (wanted == Dimension.Length && measure.Value.IsConstant)
         {
             scope.NoteLength(measure.Value.Constant, measure.Rounding);
@@ -116,7 +116,7 @@ internal static class CellReader
         }
         catch (UnknownUnitException failure) when (wanted is { } dimension)
         {
-            var advice = UnitAdvice(scope, cell, failure.Word, dimension);
+            var advice = DimensionCheck.UnitAdvice(scope, cell, failure.Word, dimension);
             throw cell.Source.Error($"{cell.Quoted}: '{CellText.Shown(failure.Word)}' is not a unit; {advice}");
         }
         catch (ProblemException failure) when (failure.Problem.Line == 0)
@@ -180,15 +180,12 @@ internal static class CellReader
             return true;
         }
 
-        return IsPartOfSpan(measure, wanted ?? Dimension.Length)
+        return DimensionCheck.IsPartOfSpan(measure, wanted ?? Dimension.Length)
             ? false
             : throw new ProblemException(
                 "the header's unit cannot apply to the member's length; give each number its own unit"
             );
     }
-
-    private static bool IsPartOfSpan(Measure measure, Dimension wanted) =>
-        measure is { UsesSpan: true, LeansOnUnits: false } && measure.Dimension.Matches(wanted);
 
     /// <summary>The first sense of its units in which it has the dimension; the usual one if there is none.</summary>
     private static CellValue Fitting(Scope scope, Cell cell, Dimension wanted, string? part)
@@ -217,63 +214,6 @@ internal static class CellReader
         }
 
         return measure.HasUnit ? measure : measure with { Value = measure.Value * factor };
-    }
-
-    private static void CheckDimension(Scope scope, Cell cell, Measure measure, Dimension wanted)
-    {
-        if (!measure.HasUnit)
-        {
-            if (wanted.NeedsUnit && !measure.Value.IsZero && !IsPartOfSpan(measure, wanted))
-            {
-                scope.Mixing.NoteBare(cell, wanted);
-            }
-
-            return;
-        }
-
-        var fits = measure.Dimension.Matches(wanted) && (wanted != Dimension.None || measure.Dimension.Angle == 0);
-        if (!fits && !measure.IsOpen)
-        {
-            var written = CellText.Shown(cell.Text) + (cell.HeaderUnit is { } unit ? $" [{unit}]" : "");
-            throw cell.Source.Error(
-                $"{cell.Name} must be {wanted.Describe()}, but '{written}' is {measure.Dimension.Describe()}; "
-                    + $"change the unit{SuchAs(scope, wanted, " to one such as")}"
-            );
-        }
-
-        if (measure.Dimension.NeedsUnit)
-        {
-            scope.Mixing.NoteWithUnit(cell);
-        }
-
-        if (measure.LeansOnUnits || !fits)
-        {
-            scope.Mixing.NoteBare(cell, Dimension.None);
-        }
-    }
-
-    private static string SuchAs(Scope scope, Dimension wanted, string before) =>
-        scope.Units.NameOf(wanted) is { Length: > 0 } unit && wanted.T == 0 ? $"{before} {unit}" : "";
-
-    /// <summary>Offers only units with which the cell would be read.</summary>
-    private static string UnitAdvice(Scope scope, Cell cell, string word, Dimension wanted)
-    {
-        var (text, header) = (cell.Text.ToString(), cell.HeaderUnit);
-        bool Fits(string name)
-        {
-            var tried = text.Contains(word, StringComparison.Ordinal)
-                ? text.Replace(word, name)
-                : $"1 {header?.Replace(word, name)}";
-            var read = Result.Of(() =>
-                new Evaluator(scope, UnitSense.Usual).Evaluate(CellText.Normalised(tried, decimalComma: true))
-            );
-            return read.Succeeded && read.Value.Dimension.Matches(wanted);
-        }
-
-        var usable = Unit.Names.Where(Fits).ToList();
-        return usable.Count > 0
-            ? Spelling.Advice(word, usable)
-            : $"write {wanted.Describe()}{SuchAs(scope, wanted, ", in a unit such as")}";
     }
 
     private static bool IsOutOfRange(Number value) =>
