@@ -36,7 +36,7 @@ internal sealed class CaseAnalysis(Case model, bool exact, CancellationToken can
     public bool IsOnlyModal => model.Structure.Loads.IsEmpty && ModalAnalysis.HasMass(model.Structure);
 
     /// <exception cref="ProblemException">The structure cannot be solved.</exception>
-    public Solution Statics => (_statics ??= Solver.Solve(model.Structure, exact, cancellation)).OrThrow();
+    public Solution Statics => Solved.OrThrow();
 
     /// <exception cref="ProblemException">The structure cannot be solved, or not by superposition.</exception>
     public MovingSolution Moving => (_moving ??= Solver.SolveMoving(model.Structure, exact, cancellation)).OrThrow();
@@ -88,6 +88,19 @@ internal sealed class CaseAnalysis(Case model, bool exact, CancellationToken can
                     .OfType<Problem>(),
             ]
             : [];
+
+    private Result<Solution> Solved => _statics ??= Solver.Solve(model.Structure, exact, cancellation);
+
+    /// <summary>
+    /// Solves the statics if the first question needs them, and gives about how many parts are then held.
+    /// </summary>
+    public int SolveAhead()
+    {
+        var needsStatics = model.Expectations is [{ IsModal: false, LoadFault: null } first, ..] && !MayBeRanged(first);
+        return needsStatics && Solved is { Succeeded: true, Value: var statics }
+            ? model.Size + statics.Mesh.Elements.Count * statics.Sets.Count
+            : model.Size;
+    }
 
     /// <summary>Whether the case asks for modes of this kind, or for all kinds.</summary>
     public bool IsAsked(Question question) =>
@@ -170,12 +183,12 @@ internal sealed class CaseAnalysis(Case model, bool exact, CancellationToken can
     /// </summary>
     public double ScaleOf(Expectation asked) => IsRanged(asked) ? Ranges.ScaleOf(asked) : StaticScaleOf(asked);
 
-    private bool IsRanged(Expectation asked)
-    {
-        var mayBe =
-            asked.Question is Question.Influence or Question.PositionOfExtreme || Case.NamesEnvelope(asked.Load);
-        return (mayBe || model.Moves) && Ranges.Concerns(asked);
-    }
+    private bool IsRanged(Expectation asked) => MayBeRanged(asked) && Ranges.Concerns(asked);
+
+    private bool MayBeRanged(Expectation asked) =>
+        asked.Question is Question.Influence or Question.PositionOfExtreme
+        || Case.NamesEnvelope(asked.Load)
+        || model.Moves;
 
     private double StaticScaleOf(Expectation asked) =>
         asked.Question == Question.PlaceOfExtreme

@@ -1,7 +1,6 @@
 using SymBeam.Cases.Checking;
 using SymBeam.Cases.Files;
 using SymBeam.Cases.Sheets;
-using SymBeam.Symbolic;
 
 namespace SymBeam.Cases;
 
@@ -32,20 +31,11 @@ public static class Suite
     /// <param name="entry">The case.</param>
     /// <param name="exact">Whether to solve in fractions.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static CaseResult Check(this CaseEntry entry, bool exact = false, CancellationToken cancellation = default)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            return entry.Case is { } model
-                ? Checker.Run(entry, new CaseAnalysis(model, exact, cancellation))
-                : Checker.Unread(entry, entry.Fault!);
-        }
-        catch (Exception failure) when (failure is not OperationCanceledException)
-        {
-            return Checker.Unread(entry, Problem.From(failure));
-        }
-    }
+    public static CaseResult Check(
+        this CaseEntry entry,
+        bool exact = false,
+        CancellationToken cancellation = default
+    ) => new PendingCheck(entry, exact, cancellation).Finish();
 
     /// <summary>
     /// Checks any number of cases on several threads, in memory that does not grow with their number.
@@ -72,8 +62,12 @@ public static class Suite
         Action Solve(List<RawCase> batch)
         {
             var results = batch
-                .SelectMany(raw => CaseReader.Read(raw, settings.Overrides, wanted))
-                .Select(entry => entry.Check(settings.Exact, cancellation));
+                .ConvertAll(raw => CaseReader.Read(raw, settings.Overrides, wanted))
+                .SelectMany(runs => runs)
+                .Together(entry => entry.Case?.Size ?? 0)
+                .Select(entry => new PendingCheck(entry, settings.Exact, cancellation))
+                .Together(check => check.Size)
+                .Select(check => check.Finish());
             var (deliveries, tally) = (new List<Action>(), default(Tally));
             foreach (var some in results.Chunk(MostResultsHeld))
             {

@@ -12,13 +12,23 @@ namespace SymBeam.Cases.Files;
 /// <summary>Turns the rows of a case into structures and expectations.</summary>
 internal static class CaseReader
 {
-    /// <summary>One entry, or one for each row of parameters.</summary>
+    /// <summary>
+    /// One entry, or one for each row of parameters. The tables are read now, and each entry when asked.
+    /// </summary>
     /// <param name="raw">The rows.</param>
     /// <param name="overrides">Win over the case's options.</param>
     /// <param name="wanted">Which names to read at all.</param>
-    public static IEnumerable<CaseEntry> Read(RawCase raw, CaseOptions overrides, Func<string, bool>? wanted = null)
+    public static IEnumerable<CaseEntry> Read(RawCase raw, CaseOptions overrides, Func<string, bool>? wanted = null) =>
+        Entries(raw, ReadTables(raw, overrides), overrides, wanted);
+
+    private static IEnumerable<CaseEntry> Entries(
+        RawCase raw,
+        CaseTables written,
+        CaseOptions overrides,
+        Func<string, bool>? wanted
+    )
     {
-        var (tables, named, inTables) = ReadTables(raw, overrides);
+        var (tables, named, inTables) = written;
         var (runs, tooManyRuns) = Parameters.CountRuns(tables);
         if ((raw.Fault ?? inTables ?? tooManyRuns) is { } fault)
         {

@@ -34,6 +34,10 @@ public sealed record Case
 
     internal bool IsSymbolic => Structure.DeclaresSymbols == true;
 
+    /// <summary>About how many parts it has.</summary>
+    internal int Size =>
+        Structure.Members.Length + Structure.Supports.Length + Structure.Loads.Length + Expectations.Count;
+
     /// <summary>Whether it has a moving or patterned load.</summary>
     internal bool Moves { get; init; }
 

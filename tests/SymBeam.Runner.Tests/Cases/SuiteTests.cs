@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using CsvHelper;
+using SymBeam.Cases;
 using static SymBeam.Runner.Tests.Cases.Sample;
 
 namespace SymBeam.Runner.Tests.Cases;
@@ -180,6 +181,35 @@ public class SuiteTests
                 )
         );
         Assert.Equal(Run(text, "--format", format, "--jobs", "1"), Run(text, "--format", format, "--jobs", "7"));
+    }
+
+    /// <summary>Late in a long suite, cases go through each stage in groups.</summary>
+    [Fact]
+    public void A_case_has_the_same_result_among_others_as_alone()
+    {
+        const string Unsupported = "beam,length,EI,rhoA\n,6,5000,1\nloads,at,Fy\n,2,-10\n";
+        string[] kinds =
+        [
+            Loaded + "expect,quantity,at,value\n,RFy,0,20/3\n",
+            Loaded + "options,divisions,element\n,600,cubic\nexpect,quantity,at\n,uy,2\n",
+            Span + "loads,at,Fy\n,9,-1\nexpect,quantity,at\n,uy,1\n",
+            Unsupported + "expect,quantity,at\n,uy,1\n",
+            Unsupported + "expect,quantity,mode\n,frequency,3\n",
+            "parameters,P\n,1\n,2\n" + Span + "loads,at,Fy\n,2,P\nexpect,quantity,at,value\n,RFy,0,-2/3\n",
+        ];
+        var dice = new Random(1);
+        var text = string.Concat(
+            Enumerable
+                .Range(0, 500)
+                .Select(i => $"case,c{i}\n{kinds[dice.Next(10) == 0 ? dice.Next(kinds.Length) : 0]}")
+        );
+        static string Told(CaseResult result) =>
+            $"{result.Entry.Name} {result.Status} {string.Join(' ', result.Rows.Select(row => row.Value))} "
+            + string.Join(' ', result.Errors.Concat(result.Warnings));
+
+        var (file, together) = (CaseFile.FromText("suite", text), new List<string>());
+        Suite.Run([file], new(), results => () => together.AddRange(results.Select(Told)));
+        Assert.Equal(file.Read().Select(entry => Told(entry.Check())), together);
     }
 
     [Fact]
