@@ -39,11 +39,10 @@ internal sealed class Convergence(
     {
         // Start with about one element for each half wave.
         _firstLength = NewMesh().Lines.Sum(line => line.Length.ToDouble()) / count;
-        var mesh = NewMesh();
+        var (mesh, modes) = FirstSolution();
         Modes? beforeHalving = null;
         for (var round = 1; ; round++)
         {
-            var modes = new MeshModes(mesh, MemberFamily.HighDegree, count, axialForces, cancellation).Solve();
             LimitByShear(modes);
             var change = Change(beforeHalving, modes);
             var isComplete = modes.Values.Count == count;
@@ -75,7 +74,7 @@ internal sealed class Convergence(
                 return modes;
             }
 
-            mesh = next;
+            (mesh, modes) = (next, ModesOf(next));
         }
     }
 
@@ -113,6 +112,32 @@ internal sealed class Convergence(
         }
 
         return largest;
+    }
+
+    private Modes ModesOf(Mesh mesh, Predicate<double>? givesUpAbove = null) =>
+        new MeshModes(mesh, MemberFamily.HighDegree, count, axialForces, cancellation)
+        {
+            GivesUpAbove = givesUpAbove,
+        }.Solve();
+
+    /// <summary>
+    /// Crowded modes are slow to part, so the mesh is changed at once if it is too coarse for the lowest.
+    /// </summary>
+    private (Mesh Mesh, Modes Modes) FirstSolution()
+    {
+        var first = NewMesh();
+        var mesh = first;
+        bool Refines(double belowAll)
+        {
+            _eigenvalue = Math.Clamp(belowAll, 0, _shearLimit);
+            var needed = NewMesh();
+            mesh =
+                needed.Elements.Count > first.Elements.Count && needed.Elements.Count <= MostElements ? needed : first;
+            return mesh != first;
+        }
+
+        var modes = ModesOf(first, Refines);
+        return (mesh, mesh == first ? modes : ModesOf(mesh));
     }
 
     private void LimitByShear(Modes modes)

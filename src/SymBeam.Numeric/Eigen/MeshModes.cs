@@ -30,6 +30,9 @@ internal sealed class MeshModes(
 
     private Stability? _stability;
 
+    /// <inheritdoc cref="SpectrumSearch{T}.GivesUpAbove"/>
+    public Predicate<double>? GivesUpAbove { get; init; }
+
     public Modes Solve() => Attempt<Real>(3e9) ?? Attempt<DoubleDouble>(2e7) ?? Attempt<BigFloat>(-1)!;
 
     /// <summary>
@@ -80,7 +83,8 @@ internal sealed class MeshModes(
             shift,
             count + spins,
             () => assembly.Layout(assembly.Map),
-            cancellation
+            cancellation,
+            GivesUpAbove
         );
         var dropped = Math.Min(spins, pairs.Values.Length);
         pairs = pairs with { Values = pairs.Values[dropped..], Vectors = pairs.Vectors[dropped..] };

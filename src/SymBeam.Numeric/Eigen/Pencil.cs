@@ -27,7 +27,8 @@ internal static class Pencil
         double shift,
         int count,
         Func<Layout>? layout,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Predicate<double>? givesUpAbove = null
     )
         where T : struct, IScalar<T>
     {
@@ -45,6 +46,6 @@ internal static class Pencil
             layout is null ? null : () => known ??= layout(),
             cancellation
         );
-        return new SpectrumSearch<T>(form, Math.Min(count, k.Size), cancellation).Run();
+        return new SpectrumSearch<T>(form, Math.Min(count, k.Size), cancellation) { GivesUpAbove = givesUpAbove }.Run();
     }
 }

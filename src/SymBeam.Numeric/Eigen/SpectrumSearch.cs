@@ -31,6 +31,7 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
     private const double Reach = 1e11;
 
     private readonly FoundPairs<T> _found = new(form);
+    private readonly VectorStock _stock = new(form.K.Size);
     private readonly Random _random = new(1);
 
     /// <summary>The latest Sturm count above the last wanted level.</summary>
@@ -40,6 +41,11 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
     private double _nearest;
 
     private double _highestFinite;
+
+    /// <summary>
+    /// If the first search stalls, this is told a bound below all eigenvalues, and says whether to give up with none.
+    /// </summary>
+    public Predicate<double>? GivesUpAbove { get; init; }
 
     /// <summary>Levels above this one are taken to be infinite.</summary>
     private double Ceiling =>
@@ -80,6 +86,11 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
             {
                 return _found.Lowest(count, complete);
             }
+
+            if (_found.Count == 0 && fruitless == 1 && GivesUpAbove?.Invoke(form.Pole - form.Shift) == true)
+            {
+                break;
+            }
         }
 
         return _found.Lowest(count, confirmed: false);
@@ -97,7 +108,7 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
             ? RitzPairs.Dense(form.Apply, form.K.Size, _found.Directions, wanted)
             : RitzPairs.Lanczos(
                 form.Apply,
-                form.K.Size,
+                _stock,
                 _found.Directions,
                 Math.Min(wanted, MostPerSearch),
                 1 / (_census.Level - form.Pole),
