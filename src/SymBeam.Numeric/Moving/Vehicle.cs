@@ -20,9 +20,7 @@ internal sealed class Vehicle : Mover
     private readonly Burden[] _burdens;
     private readonly double _slack,
         _tolerance;
-
-    // Every distance, either way, from one axle or end of a distributed load to another.
-    private readonly double[] _gaps;
+    private readonly Aboard _aboard;
 
     public Vehicle(Influences structure, Load.Vehicle load)
     {
@@ -41,15 +39,10 @@ internal sealed class Vehicle : Mover
             HasSlack: !axle.Slack.IsZero,
             axle.IsOnlyAdverse
         ));
-        var offsets = new HashSet<double>();
-        foreach (var burden in _burdens)
-        {
-            var back = burden.HasSlack ? _slack : 0;
-            offsets.UnionWith([burden.From, burden.To, burden.From + back, burden.To + back]);
-        }
-
-        _gaps = [.. offsets.SelectMany(one => offsets.Select(other => one - other)).ToHashSet()];
-        _tolerance = Tracks is [var track, ..] ? 2e-13 * (track.Length + offsets.Max(Math.Abs)) : 0;
+        var length = Tracks is [var track, ..] ? track.Length : 0;
+        var ends = _burdens.SelectMany(burden => (double[])[burden.From, burden.To + (burden.HasSlack ? _slack : 0)]);
+        _tolerance = 2e-13 * (length + ends.Select(Math.Abs).DefaultIfEmpty().Max());
+        _aboard = new(_burdens, _slack, length + 100 * _tolerance);
     }
 
     public static Leg[] PathOf(Structure structure, Load.Vehicle load)
@@ -97,16 +90,15 @@ internal sealed class Vehicle : Mover
     public override double Curvature(Surface[] surfaces, int piece)
     {
         var bounds = Array.ConvertAll(surfaces, surface => surface.Over(piece));
-        var sum = 0.0;
-        foreach (var burden in _burdens)
+        double Of(Burden burden)
         {
             var (bound, isOnPath) = (bounds[burden.Track], surfaces[burden.Track].Own.Count > 0);
             var standing = burden.IsSpread ? bound.AreaGxx : bound.Gxx;
             var rolling = burden.IsSpread ? 8 * bound.Gx + 4 * bound.Gs : 2 * bound.Gxs + bound.Gss;
-            sum += Math.Abs(burden.Value) * (isOnPath ? standing + rolling : standing);
+            return Math.Abs(burden.Value) * (isOnPath ? standing + rolling : standing);
         }
 
-        return sum;
+        return _aboard.Most(Array.ConvertAll(_burdens, Of));
     }
 
     /// <summary>Where one axle is at the section while another is at a kink, such as the end of the path.</summary>
@@ -119,7 +111,7 @@ internal sealed class Vehicle : Mover
 
         foreach (var (kink, jumps) in surfaces.SelectMany(surface => KinksOf(site, surface, own)))
         {
-            foreach (var gap in _gaps)
+            foreach (var gap in _aboard.Gaps)
             {
                 var into = kink + gap - own.Start;
                 var section = own.IsReversed ? own.To - into : own.From + into;

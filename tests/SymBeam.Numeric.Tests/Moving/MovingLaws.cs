@@ -76,6 +76,45 @@ public class MovingLaws
         HoldAgainst([.. parked.Select(loads => crossing.Solved([.. standing, .. loads]))], moving, crossing, dice);
     }
 
+    /// <summary>
+    /// On a simple span the greatest moment is under an axle, where it is a parabola between crossings.
+    /// </summary>
+    [SeededProperty(MaxTest = 10)]
+    public void A_train_far_longer_than_a_span_gives_the_moment_of_its_worst_group(int seed)
+    {
+        const int Span = 10;
+        var dice = new Dice(seed);
+        List<Axle> axles = [new(0, Direction.Uy, -100)];
+        while (axles.Count < 60)
+        {
+            axles.Add(new(axles[^1].Offset + dice.Tenths(10, 40), Direction.Uy, -dice.Between(50, 150)));
+        }
+
+        var train = axles.ConvertAll(axle => (At: axle.Offset.ToDouble(), Weight: -axle.Value.ToDouble()));
+        double MomentUnder(double axle, double x) =>
+            train.Sum(other =>
+            {
+                var at = x + other.At - axle;
+                return other.Weight * Math.Max(0, Math.Min(at * (Span - x), x * (Span - at))) / Span;
+            });
+
+        // Midspan halves the distance from that axle to the resultant of the group that is on the span.
+        var candidates =
+            from first in Enumerable.Range(0, train.Count)
+            from count in Enumerable.Range(1, Math.Min(Span + 1, train.Count - first))
+            let onSpan = train.GetRange(first, count)
+            let resultant = onSpan.Sum(axle => axle.Weight * axle.At) / onSpan.Sum(axle => axle.Weight)
+            from axle in onSpan
+            select MomentUnder(axle.At, Math.Clamp((Span + axle.At - resultant) / 2, 0, Span));
+        var beam = Structure.Beam([new(Span, new() { EI = 1e5 })]) with
+        {
+            Supports = [new(Place.OnBeam(0), Directions.Uy), new(Place.OnBeam(Span), Directions.Uy)],
+            Loads = [new Load.Vehicle([.. axles])],
+        };
+        var found = Solver.SolveMoving(beam).Value.Peak(Quantity.Mz, Extreme.Max).Value.Value;
+        Agree([candidates.Max()], [found.ToDouble()], 1e-11);
+    }
+
     [SeededProperty(MaxTest = Trials)]
     public void No_pattern_exceeds_the_bounds(int seed)
     {
