@@ -47,22 +47,24 @@ internal sealed class AxialState<T>
     /// <summary>The largest of some differences in tension, beyond rounding, as a share of the largest force.</summary>
     public double SizeOf(double[] differences, Response<T> response)
     {
-        var (worst, scale) = (0.0, 0.0);
+        var worst = 0.0;
         for (var i = 0; i < differences.Length; i++)
         {
             var rounding = _starts[i] < 0 ? 0 : 16 * T.Epsilon * response.Sizes[_starts[i]];
             worst = Math.Max(worst, Math.Abs(differences[i]) - rounding);
         }
 
-        foreach (var (element, _, offset) in response.Assembly.Parts)
-        {
-            for (var i = 0; i < element.Dofs.Length; i++)
-            {
-                scale = Math.Max(scale, element.Dofs[i].IsAngle ? 0 : response.Forces[offset + i].Magnitude());
-            }
-        }
+        return worst == 0 ? 0 : worst / LargestIn(response).Force;
+    }
 
-        return worst == 0 ? 0 : worst / scale;
+    /// <summary>
+    /// Whether every force may be just rounding, as where a determinate structure follows a settlement. If they are
+    /// more than that, the estimate of error still sends the solution to a wider arithmetic.
+    /// </summary>
+    public static bool IsFreeOfForce(Response<T> response)
+    {
+        var (force, terms) = LargestIn(response);
+        return force <= 1e8 * T.Epsilon * terms;
     }
 
     /// <summary>The elements under these tensions, with all their axial forces multiplied by a factor.</summary>
@@ -111,5 +113,24 @@ internal sealed class AxialState<T>
         }
 
         return false;
+    }
+
+    /// <summary>Of the end forces, and of the terms that they were summed from. Moments are left out.</summary>
+    private static (double Force, double Terms) LargestIn(Response<T> response)
+    {
+        var (force, terms) = (0.0, 0.0);
+        foreach (var (element, _, offset) in response.Assembly.Parts)
+        {
+            for (var i = 0; i < element.Dofs.Length; i++)
+            {
+                if (!element.Dofs[i].IsAngle)
+                {
+                    force = Math.Max(force, response.Forces[offset + i].Magnitude());
+                    terms = Math.Max(terms, response.Sizes[offset + i]);
+                }
+            }
+        }
+
+        return (force, terms);
     }
 }

@@ -59,6 +59,7 @@ internal sealed class SecondOrder<T>(Response<T> linear, double tolerance)
             double[] excess = [.. _state.TensionsOf(response).Zip(tensions, (found, assumed) => found - assumed)];
             var change = _state.SizeOf(excess, response);
             (least, idleRounds) = change < least / 2 ? (change, 0) : (least, idleRounds + 1);
+            change = idleRounds >= Patience && AxialState<T>.IsFreeOfForce(response) ? 0 : change;
             var isSettled = change <= tolerance || (change < Stalled && idleRounds >= Patience);
             if (isSettled && response.System is not null)
             {

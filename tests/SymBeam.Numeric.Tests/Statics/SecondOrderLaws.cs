@@ -34,6 +34,37 @@ public class SecondOrderLaws
         Assert.All(solution.Equilibrium(0).Residual, residual => Assert.Equal(0, residual.ToDouble(), 1e-9 * size));
     }
 
+    /// <summary>Its forces are only rounding, which no iteration can settle to a share of themselves.</summary>
+    [SeededProperty(MaxTest = 20)]
+    public void A_girder_on_two_supports_follows_a_settlement_without_force(int seed, bool isTruss)
+    {
+        var dice = new Dice(seed);
+        var (bays, depth, drop) = (dice.Between(2, 9), dice.Tenths(15, 30), dice.Tenths(1, 99) / 1000);
+        var lower = Enumerable.Range(0, bays + 1).Select(i => 2 * i).ToList();
+        (int From, int To)[] ends =
+        [
+            .. lower.Select(node => (node, node + 1)),
+            .. lower[..^1].SelectMany(node => new[] { (node, node + 2), (node + 1, node + 3), (node, node + 3) }),
+        ];
+        var girder = new Structure(
+            StructureKind.Plane,
+            [.. Enumerable.Range(0, 2 * bays + 2).Select(i => new Node($"n{i}", 4 * (i / 2), depth * (i % 2)))],
+            [.. ends.Select((end, i) => new Member($"m{i}", end.From, end.To, Plain) { IsTruss = isTruss })]
+        )
+        {
+            Supports =
+            [
+                new(Place.AtNode(0), Directions.Ux | Directions.Uy),
+                new(Place.AtNode(lower[^1]), Directions.Uy),
+            ],
+            Loads = [new Load.Settlement(Place.AtNode(0), Direction.Uy, -drop)],
+        };
+        var solution = girder.AtSecondOrder().Solved();
+        Agree([-drop.ToDouble() * (bays - 1) / bays], [solution.Get(Quantity.Uy, Place.AtNode(3))]);
+        Assert.Equal(0, solution.Get(Quantity.RFy, Place.AtNode(0)), 1e-12);
+        Assert.Empty(solution.Warnings);
+    }
+
     [SeededProperty(MaxTest = 10)]
     public void Second_order_tends_to_first_in_proportion_to_the_load(int seed, bool space)
     {
