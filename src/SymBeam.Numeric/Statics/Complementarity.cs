@@ -13,28 +13,22 @@ internal readonly record struct OpeningEffect<T>(T[] Forces, double Size);
 /// another shuts. Each such move lowers the energy, so no state comes twice and the search ends. A move that nothing
 /// stops proves that there is no stable state. M may be singular, and under axial forces indefinite.
 /// </summary>
-/// <param name="forces">q. It becomes w.</param>
-/// <param name="travels">
-/// For each part, the opening at which it meets a stop on its other side, if there is one.
-/// </param>
+/// <param name="problem">Gives q.</param>
 /// <param name="effectOf">A column of M.</param>
-/// <param name="noise">A force that counts as none.</param>
-/// <param name="ordering">Orders exact values.</param>
-internal sealed class Complementarity<T>(
-    T[] forces,
-    T?[] travels,
-    Func<int, OpeningEffect<T>> effectOf,
-    double noise,
-    Ordering ordering
-)
+internal sealed class Complementarity<T>(OneSidedProblem<T> problem, Func<int, OpeningEffect<T>> effectOf)
     where T : struct, IScalar<T>
 {
     // Of their terms, a stiffness and a movement that count as none.
     private static readonly double Limp = Math.Pow(T.Epsilon, 0.72),
         Still = Math.Max(Math.Pow(T.Epsilon, 0.55), 1e-14);
 
-    private readonly Stance[] _stances = new Stance[forces.Length];
+    private readonly T[] _forces = [.. problem.ShutForces];
+    private readonly T[] _openings = new T[problem.Parts.Count];
+    private readonly Stance[] _stances = new Stance[problem.Parts.Count];
+    private readonly Ordering _ordering = problem.System.Assembly.Mesh.Ordering.Fork();
+    private readonly List<int> _loose = [];
     private readonly OpenSet<T> _open = new();
+    private List<int>? _runaway;
     private int _moves;
 
     private enum Stance
@@ -49,52 +43,41 @@ internal sealed class Complementarity<T>(
         Moving,
     }
 
-    public T[] Openings { get; } = new T[forces.Length];
-
-    public T[] Forces => forces;
-
-    /// <summary>Parts that carry nothing, and could open without straining anything.</summary>
-    public List<int> Loose { get; } = [];
-
-    /// <summary>If there is no stable state, the parts that are open as the structure runs away.</summary>
-    public List<int>? Runaway { get; private set; }
-
-    public bool IsAcross(int part) => _stances[part] == Stance.Across;
-
-    /// <summary>False if there is no stable state.</summary>
     /// <param name="start">An earlier solution to go on from, so that a structure stays on its path.</param>
-    public bool Solve(Complementarity<T>? start = null)
+    public FoundState<T> Solve(FoundState<T>? start)
     {
-        var parts = Enumerable.Range(0, forces.Length).ToList();
+        MoveAll(start);
+        return new(_openings, _forces, Array.ConvertAll(_stances, stance => stance == Stance.Across))
+        {
+            Loose = _loose,
+            Runaway = _runaway,
+        };
+    }
+
+    private void MoveAll(FoundState<T>? start)
+    {
+        var parts = Enumerable.Range(0, _forces.Length).ToList();
         foreach (var part in parts.Where(part => start?.Openings[part].IsZero == false))
         {
             Shift(part, start!.Openings[part]);
-            _stances[part] = start.IsAcross(part) ? Stance.Across : Stance.Moving;
+            _stances[part] = start.IsAcross[part] ? Stance.Across : Stance.Moving;
         }
 
-        if (!parts.FindAll(part => _stances[part] == Stance.Moving).TrueForAll(Move))
-        {
-            return false;
-        }
+        var stands = parts.FindAll(part => _stances[part] == Stance.Moving).TrueForAll(Move);
 
         // A part that just touches holds nothing in one direction, so each is tried once for whether it is needed.
         var untried = new Queue<int>(parts);
-        while ((WorstOffender() ?? NextTouching(untried)) is { } part)
+        while (stands && (WorstOffender() ?? NextTouching(untried)) is { } part)
         {
-            if (!Move(part))
-            {
-                return false;
-            }
+            stands = Move(part);
         }
-
-        return true;
     }
 
     private int Sign(T value, double nil)
     {
         if (Scalar.IsExact<T>())
         {
-            return ordering.Sign(value.ToNumber());
+            return _ordering.Sign(value.ToNumber());
         }
 
         return value.Magnitude() <= nil ? 0 : Math.Sign(value.ToDouble());
@@ -103,15 +86,15 @@ internal sealed class Complementarity<T>(
     private int? WorstOffender()
     {
         var (worst, largest) = (default(int?), 0.0);
-        for (var part = 0; part < forces.Length; part++)
+        for (var part = 0; part < _forces.Length; part++)
         {
             var wrong = _stances[part] == Stance.Across ? 1 : -1;
-            if (_stances[part] == Stance.Open || Sign(forces[part], noise) != wrong)
+            if (_stances[part] == Stance.Open || Sign(_forces[part], problem.Noise) != wrong)
             {
                 continue;
             }
 
-            var size = Math.Abs(ordering.AtSample(forces[part].ToNumber()));
+            var size = Math.Abs(_ordering.AtSample(_forces[part].ToNumber()));
             if (worst is null || size > largest * (1 + 1e-9))
             {
                 (worst, largest) = (part, size);
@@ -125,7 +108,7 @@ internal sealed class Complementarity<T>(
     {
         while (untried.TryDequeue(out var part))
         {
-            if (_stances[part] != Stance.Open && Sign(forces[part], noise) == 0)
+            if (_stances[part] != Stance.Open && Sign(_forces[part], problem.Noise) == 0)
             {
                 return part;
             }
@@ -141,7 +124,7 @@ internal sealed class Complementarity<T>(
     {
         while (true)
         {
-            if (++_moves > 1000 + 100 * forces.Length)
+            if (++_moves > 1000 + 100 * _forces.Length)
             {
                 throw new ProblemException(
                     "rounding keeps the one-sided parts from settling, since the stiffnesses differ too widely; "
@@ -150,7 +133,7 @@ internal sealed class Complementarity<T>(
             }
 
             var (shares, stiffness, resists) = Opening(part);
-            var push = -Sign(forces[part], noise);
+            var push = -Sign(_forces[part], problem.Noise);
             if (push == 0 && resists > 0)
             {
                 Free(part, shares, stiffness);
@@ -160,16 +143,16 @@ internal sealed class Complementarity<T>(
             var isIndifferent = push == 0 && resists == 0;
             var way = T.From(push != 0 ? push : WayWithoutForce(part, isIndifferent));
             var rates = _open.Parts.Zip(shares, (other, share) => (other, way * share)).Append((part, way)).ToList();
-            var (step, blocker) = Room(rates, resists > 0 ? -forces[part] * way / stiffness : null);
+            var (step, blocker) = Room(rates, resists > 0 ? -_forces[part] * way / stiffness : null);
             if (isIndifferent && _stances[part] != Stance.Moving && step is not { IsZero: true })
             {
-                Loose.Add(part);
+                _loose.Add(part);
                 return true;
             }
 
             if (step is not { } distance)
             {
-                Runaway = [.. _open.Parts.Where((other, i) => !shares[i].IsZero).Append(part).Order()];
+                _runaway = [.. _open.Parts.Where((other, i) => !shares[i].IsZero).Append(part).Order()];
                 return false;
             }
 
@@ -222,12 +205,12 @@ internal sealed class Complementarity<T>(
         foreach (var (part, rate) in rates)
         {
             var sign = Sign(rate, 0);
-            if (sign == 0 || (sign < 0 ? default(T) : travels[part]) is not { } stop)
+            if (sign == 0 || (sign < 0 ? default(T) : problem.Travels[part]) is not { } stop)
             {
                 continue;
             }
 
-            var room = (stop - Openings[part]) / rate;
+            var room = (stop - _openings[part]) / rate;
             room = !Scalar.IsExact<T>() && room.ToDouble() < 0 ? default : room;
             if (step is not { } shortest || Sign(room - shortest, 0) < 0)
             {
@@ -241,16 +224,16 @@ internal sealed class Complementarity<T>(
     private void Shift(int part, T by)
     {
         var column = by.IsZero ? [] : effectOf(part).Forces;
-        Openings[part] += by;
+        _openings[part] += by;
         for (var i = 0; i < column.Length; i++)
         {
-            forces[i] += by * column[i];
+            _forces[i] += by * column[i];
         }
     }
 
     private void Free(int part, T[] shares, T stiffness)
     {
-        (_stances[part], forces[part]) = (Stance.Open, default);
+        (_stances[part], _forces[part]) = (Stance.Open, default);
         _open.Add(part, shares, stiffness);
     }
 
@@ -261,6 +244,8 @@ internal sealed class Complementarity<T>(
             _open.Remove(part);
         }
 
-        (_stances[part], Openings[part]) = isAcross ? (Stance.Across, travels[part]!.Value) : (Stance.Shut, default);
+        (_stances[part], _openings[part]) = isAcross
+            ? (Stance.Across, problem.Travels[part]!.Value)
+            : (Stance.Shut, default);
     }
 }

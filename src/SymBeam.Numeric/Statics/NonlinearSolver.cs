@@ -19,6 +19,7 @@ internal sealed class NonlinearSolver(Structure structure, bool exact, Cancellat
     private readonly Lock _turn = new();
     private Mesh? _mesh;
     private StateSearch? _search;
+    private int _loads;
 
     public Solution Solve(List<LoadSet> sets)
     {
@@ -32,6 +33,7 @@ internal sealed class NonlinearSolver(Structure structure, bool exact, Cancellat
             throw Scalar.NoExactForm("a member on a foundation");
         }
 
+        _loads = sets.Count;
         var mesh = Budgeted(() => MeshOf(structure));
         var outcomes = sets.ConvertAll(OutcomeOf);
         return outcomes.Exists(outcome => outcome.Refusal is null)
@@ -173,8 +175,8 @@ internal sealed class NonlinearSolver(Structure structure, bool exact, Cancellat
 
     private StateSearch SearchOf(Structure grounded)
     {
-        StateSearch New() => StateSearch.Of(MeshOf(grounded), cancellation);
-        return ReferenceEquals(grounded, structure) ? _search ??= New() : New();
+        StateSearch For(int loads) => StateSearch.Of(MeshOf(grounded), loads, cancellation);
+        return ReferenceEquals(grounded, structure) ? _search ??= For(_loads) : For(1);
     }
 
     private TResult Budgeted<TResult>(Func<TResult> work) =>

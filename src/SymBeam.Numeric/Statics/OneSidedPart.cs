@@ -1,5 +1,7 @@
 using SymBeam.Numeric.Meshing;
 using SymBeam.Numeric.Model;
+using SymBeam.Numeric.Scalars;
+using SymBeam.Numeric.Systems;
 
 namespace SymBeam.Numeric.Statics;
 
@@ -131,6 +133,13 @@ internal abstract record OneSidedPart
         public override Source Source => Support.Source;
 
         public override IEnumerable<Load> Opening => Indices.Select(OpeningOf);
+
+        /// <summary>The indices of those that it acts through.</summary>
+        public IEnumerable<int> RestraintsIn<T>(Restraints<T> restraints)
+            where T : struct, IScalar<T> =>
+            restraints
+                .At(Joint)
+                .Where(i => restraints.All[i].Direction == Direction && Indices.Contains(restraints.All[i].Support));
 
         public Load OpeningOf(int support) =>
             new Load.Settlement(Support.At, Direction, Sign, LoadAxes.Local)

@@ -9,23 +9,23 @@ namespace SymBeam.Numeric.Statics;
 internal sealed class PartForces<T>
     where T : struct, IScalar<T>
 {
-    private readonly List<OneSidedPart> _parts;
-
     // For a rigid stop, how the slots move with it. Its reaction is the work of the unbalanced forces on that.
     private readonly Term<T>[]?[] _motions;
 
     public PartForces(Assembly<T> assembly, List<OneSidedPart> parts)
     {
-        _parts = parts;
+        Parts = parts;
         _motions = [.. parts.Select(part => part is OneSidedPart.Stop stop ? MotionOf(assembly, stop) : null)];
     }
+
+    public List<OneSidedPart> Parts { get; }
 
     public T[] Of(Response<T> response)
     {
         var unbalanced = response.Unbalanced();
         return
         [
-            .. _parts.Select(
+            .. Parts.Select(
                 (part, i) =>
                     part switch
                     {
@@ -38,18 +38,13 @@ internal sealed class PartForces<T>
         ];
     }
 
-    private static IEnumerable<int> RestraintsOf(Assembly<T> assembly, OneSidedPart.Stop stop)
-    {
-        var all = assembly.Restraints.All;
-        return assembly
-            .Restraints.At(stop.Joint)
-            .Where(i => all[i].Direction == stop.Direction && stop.Indices.Contains(all[i].Support));
-    }
-
     private static Term<T>[]? MotionOf(Assembly<T> assembly, OneSidedPart.Stop stop)
     {
         var all = assembly.Restraints.All;
-        var rigid = RestraintsOf(assembly, stop).Select(i => all[i]).Where(restraint => !restraint.IsSpring).ToList();
+        var rigid = stop.RestraintsIn(assembly.Restraints)
+            .Select(i => all[i])
+            .Where(restraint => !restraint.IsSpring)
+            .ToList();
         if (rigid.Count == 0)
         {
             return null;
@@ -67,7 +62,7 @@ internal sealed class PartForces<T>
     }
 
     private static T SpringForce(Response<T> response, OneSidedPart.Stop stop) =>
-        RestraintsOf(response.Assembly, stop)
+        stop.RestraintsIn(response.Assembly.Restraints)
             .Aggregate(default(T), (sum, spring) => sum + T.From(stop.Sign) * response.SpringForce(spring));
 
     /// <summary>That which comes of stretching, apart from what its own loads bring to its ends.</summary>

@@ -155,19 +155,22 @@ internal sealed record Assembly<T>
     }
 
     /// <summary>The stiffness of members and springs against the unknowns.</summary>
-    public SymmetricMatrix<T> Stiffness()
+    public SymmetricMatrix<T> Stiffness() => Stiffness(Map, withoutSprings: null);
+
+    /// <summary>The same against other unknowns, and without the springs at some indices of the restraints.</summary>
+    public SymmetricMatrix<T> Stiffness(DofMap<T> map, HashSet<int>? withoutSprings)
     {
-        var matrix = new SymmetricMatrix<T>(Map.Count, EntryCount());
+        var matrix = new SymmetricMatrix<T>(map.Count, EntryCount());
         foreach (var part in Parts)
         {
-            Map.Add(matrix, part, part.Element.Stiffness);
+            map.Add(matrix, part, part.Element.Stiffness);
         }
 
-        foreach (var spring in Restraints.All)
+        for (var i = 0; i < Restraints.All.Count; i++)
         {
-            if (spring.IsSpring)
+            if (Restraints.All[i] is { IsSpring: true } spring && withoutSprings?.Contains(i) != true)
             {
-                Map.AddOuter(matrix, spring.Terms, spring.Stiffness);
+                map.AddOuter(matrix, spring.Terms, spring.Stiffness);
             }
         }
 
