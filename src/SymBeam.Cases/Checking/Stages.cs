@@ -6,7 +6,7 @@ namespace SymBeam.Cases.Checking;
 /// </summary>
 internal static class Stages
 {
-    // In parts of a model. Some twenty textbook cases, whose data still fits in the cache.
+    // In parts of a model. A few dozen textbook cases, whose data still fits in the cache.
     private const int MostHeld = 500;
 
     /// <summary>Gives the same items, but makes them a few at a time. A large one ends its group.</summary>

@@ -131,9 +131,9 @@ internal sealed class Convergence(
         {
             _eigenvalue = Math.Clamp(belowAll, 0, _shearLimit);
             var needed = NewMesh();
-            mesh =
-                needed.Elements.Count > first.Elements.Count && needed.Elements.Count <= MostElements ? needed : first;
-            return mesh != first;
+            var isOutgrown = needed.Elements.Count > first.Elements.Count && needed.Elements.Count <= MostElements;
+            mesh = isOutgrown ? needed : first;
+            return isOutgrown;
         }
 
         var modes = ModesOf(first, Refines);

@@ -37,17 +37,18 @@ internal sealed class BlockSearch<T>(OneSidedProblem<T> problem, CancellationTok
     public static bool Pays(OneSidedProblem<T> problem, FoundState<T>? start, int loads)
     {
         // Costs are in multiply-adds of plain code. A large factorisation does some ten in the time of one.
-        double opening = start?.Openings.Count(opening => !opening.IsZero)
+        double parts = start?.Openings.Count(opening => !opening.IsZero)
             ?? problem.ShutForces.Count(force => force.ToDouble() < -problem.Noise);
         var solve = 100.0 * problem.System.Assembly.LocalCount;
         var round = problem.System.Elimination.Operations / 10 + 5 * solve;
-        return opening * (opening * opening + solve / loads) > UsualRounds * round;
+        return parts * (parts * parts + solve / loads) > UsualRounds * round;
     }
 
     /// <summary>Null if it cannot vouch for a state.</summary>
     /// <param name="start">At second order, the solution to go on from.</param>
     public FoundState<T>? Solve(FoundState<T>? start)
     {
+        // Rigid parts that hold each other may leave one no room to open, which only opening it alone shows.
         if (_releases.Contains(null) || problem.System.Assembly.Map.Redundant.Count > 0)
         {
             return null;
@@ -55,10 +56,8 @@ internal sealed class BlockSearch<T>(OneSidedProblem<T> problem, CancellationTok
 
         foreach (var part in PartsThat(part => start?.Openings[part].IsZero == false))
         {
-            (_openings[part], _stances[part]) = (
-                start!.Openings[part],
-                start.IsAcross[part] ? Stance.Across : Stance.Open
-            );
+            _openings[part] = start!.Openings[part];
+            _stances[part] = start.IsAcross[part] ? Stance.Across : Stance.Open;
         }
 
         ReleasedSystem<T>? system = null;
