@@ -8,8 +8,8 @@ namespace SymBeam.Cases.Checking;
 internal sealed class PendingCheck
 {
     private readonly CaseEntry _entry;
-    private readonly CaseAnalysis? _analysis;
     private readonly Problem? _fault;
+    private CaseAnalysis? _analysis;
 
     public PendingCheck(CaseEntry entry, bool exact, CancellationToken cancellation)
     {
@@ -29,7 +29,7 @@ internal sealed class PendingCheck
     /// <summary>About how many parts its solution holds.</summary>
     public int Size { get; }
 
-    /// <summary>Whatever goes wrong with the case is in the result.</summary>
+    /// <summary>Call it once. Whatever goes wrong with the case is in the result.</summary>
     public CaseResult Finish()
     {
         try
@@ -39,6 +39,11 @@ internal sealed class PendingCheck
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
             return Checker.Unread(_entry, Problem.From(failure));
+        }
+        finally
+        {
+            // The stages still hold this check while they solve the next, which may be as large.
+            _analysis = null;
         }
     }
 }
