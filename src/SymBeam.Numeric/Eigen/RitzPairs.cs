@@ -28,7 +28,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
         Converged.Count < Values.Length && Values[Converged.Count] > Range * Norm ? Values[Converged.Count] : null;
 
     /// <summary>Forms the whole operator, and gives up to the wanted number of pairs.</summary>
-    public static RitzPairs Dense(Action<double[], double[]> apply, int size, List<double[]> known, int wanted)
+    public static RitzPairs Dense(Func<double[], double[]> apply, int size, List<double[]> known, int wanted)
     {
         var columns = new double[size][];
         for (var i = 0; i < size; i++)
@@ -36,7 +36,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
             var unit = new double[size];
             unit[i] = 1;
             Vectors.Project(unit, known);
-            apply(unit, columns[i] = new double[size]);
+            columns[i] = apply(unit);
             Vectors.Project(columns[i], known);
         }
 
@@ -67,8 +67,8 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
     /// It gives up if none has converged after as many steps as its patience allows.
     /// </summary>
     public static RitzPairs Lanczos(
-        Action<double[], double[]> apply,
-        VectorStock stock,
+        Func<double[], double[]> apply,
+        int size,
         List<double[]> known,
         int wanted,
         double floor,
@@ -77,8 +77,8 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
     )
     {
         var (basis, diagonal, coupling) = (new List<double[]>(known), new List<double>(), new List<double>());
-        var next = stock[0];
-        for (var i = 0; i < next.Length; i++)
+        var next = new double[size];
+        for (var i = 0; i < size; i++)
         {
             next[i] = random.NextDouble() - 0.5;
         }
@@ -87,8 +87,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
         for (var (steps, scale) = (1, 0.0); ; steps++)
         {
             basis.Add(next);
-            next = stock[steps];
-            apply(basis[^1], next);
+            next = apply(next);
             if (steps > 1)
             {
                 Vectors.AddMultiple(next, -coupling[^1], basis[^2]);
@@ -99,7 +98,7 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
             coupling.Add(Vectors.Orthonormalise(next, basis));
             scale = Math.Max(scale, Math.Abs(diagonal[^1]) + coupling[^1]);
 
-            var invariant = basis.Count == next.Length || !(coupling[^1] > 1e-15 * scale);
+            var invariant = basis.Count == size || !(coupling[^1] > 1e-15 * scale);
             var spent = steps >= 80 + (3 * wanted);
             if (!invariant && !spent && steps % (2 + (steps / 16)) != 0)
             {
@@ -119,14 +118,25 @@ internal sealed record RitzPairs(double[] Values, List<double[]> Converged, doub
             if (enough || spent || (count == 0 && steps >= patience))
             {
                 var weights = Tridiagonal.Solve(diagonal, coupling, count == 0 ? 0 : steps).Tails;
-                return new(
-                    values,
-                    Vectors.Combine(basis[known.Count..], weights[..count]),
-                    enough ? 0 : Residual(count)
-                );
+                return new(values, Combine(basis[known.Count..], weights[..count]), enough ? 0 : Residual(count));
             }
         }
     }
 
     private static double NormOf(double[] values) => Math.Max(Math.Abs(values[0]), Math.Abs(values[^1]));
+
+    private static List<double[]> Combine(List<double[]> basis, double[][] weights)
+    {
+        var vectors = new List<double[]>();
+        foreach (var weight in weights)
+        {
+            vectors.Add(new double[basis[0].Length]);
+            for (var i = 0; i < weight.Length; i++)
+            {
+                Vectors.AddMultiple(vectors[^1], weight[i], basis[i]);
+            }
+        }
+
+        return vectors;
+    }
 }

@@ -31,7 +31,6 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
     private const double Reach = 1e11;
 
     private readonly FoundPairs<T> _found = new(form);
-    private readonly VectorStock _stock = new(form.K.Size);
     private readonly Random _random = new(1);
 
     /// <summary>The latest Sturm count above the last wanted level.</summary>
@@ -108,7 +107,7 @@ internal sealed class SpectrumSearch<T>(StandardForm<T> form, int count, Cancell
             ? RitzPairs.Dense(form.Apply, form.K.Size, _found.Directions, wanted)
             : RitzPairs.Lanczos(
                 form.Apply,
-                _stock,
+                form.K.Size,
                 _found.Directions,
                 Math.Min(wanted, MostPerSearch),
                 1 / (_census.Level - form.Pole),

@@ -39,16 +39,19 @@ internal sealed class StandardForm<T>(
 
     public void MovePole(double level) => (_atPole, Pole) = (FactorAt(level), level);
 
-    /// <summary>Overwrites the image with C⁻¹ B (x + τ (M - τB)⁻¹ B x).</summary>
-    public void Apply(double[] y, double[] image)
+    /// <summary>C⁻¹ B (x + τ (M - τB)⁻¹ B x).</summary>
+    public double[] Apply(double[] y)
     {
         cancellation.ThrowIfCancellationRequested();
         b.Multiply(Filter(Shape(y, _shape)), _force);
         factor.SolveLower(_force);
+        var image = new double[y.Length];
         for (var i = 0; i < image.Length; i++)
         {
             image[i] = _force[i].ToDouble();
         }
+
+        return image;
     }
 
     /// <summary>Fills x with C⁻ᵀy.</summary>

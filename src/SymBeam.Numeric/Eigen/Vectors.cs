@@ -27,39 +27,18 @@ internal static class Vectors
 
     /// <summary>x += factor × y.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddMultiple(Span<double> x, double factor, ReadOnlySpan<double> y)
+    public static void AddMultiple(double[] x, double factor, double[] y)
     {
         var i = 0;
         for (; i + Vector<double>.Count <= x.Length; i += Vector<double>.Count)
         {
-            (new Vector<double>(x[i..]) + (factor * new Vector<double>(y[i..]))).CopyTo(x[i..]);
+            (new Vector<double>(x, i) + (factor * new Vector<double>(y, i))).CopyTo(x, i);
         }
 
         for (; i < x.Length; i++)
         {
             x[i] += factor * y[i];
         }
-    }
-
-    /// <summary>A sum of the basis for each row of weights. It goes in stretches that stay in the cache.</summary>
-    public static List<double[]> Combine(List<double[]> basis, double[][] weights)
-    {
-        const int Stretch = 1024;
-        var size = basis[0].Length;
-        var sums = Array.ConvertAll(weights, _ => new double[size]);
-        for (var start = 0; start < size; start += Stretch)
-        {
-            var stretch = start..Math.Min(start + Stretch, size);
-            for (var sum = 0; sum < sums.Length; sum++)
-            {
-                for (var i = 0; i < weights[sum].Length; i++)
-                {
-                    AddMultiple(sums[sum].AsSpan(stretch), weights[sum][i], basis[i].AsSpan(stretch));
-                }
-            }
-        }
-
-        return [.. sums];
     }
 
     /// <summary>Takes from x its parts along an orthonormal basis.</summary>
