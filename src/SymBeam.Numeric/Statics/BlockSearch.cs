@@ -23,13 +23,6 @@ internal sealed class BlockSearch<T>(OneSidedProblem<T> problem, CancellationTok
         .. problem.Parts.Select(part => Release<T>.Of(problem.System.Assembly, part)),
     ];
 
-    private enum Stance
-    {
-        Shut,
-        Open,
-        Across,
-    }
-
     /// <summary>Whether this is likely to be quicker than opening the parts one by one.</summary>
     /// <param name="problem">What to solve.</param>
     /// <param name="start">An earlier solution to go on from.</param>
@@ -57,7 +50,7 @@ internal sealed class BlockSearch<T>(OneSidedProblem<T> problem, CancellationTok
         foreach (var part in PartsThat(part => start?.Openings[part].IsZero == false))
         {
             _openings[part] = start!.Openings[part];
-            _stances[part] = start.IsAcross[part] ? Stance.Across : Stance.Open;
+            _stances[part] = start.IsAcross(part) ? Stance.Across : Stance.Open;
         }
 
         ReleasedSystem<T>? system = null;
@@ -135,6 +128,6 @@ internal sealed class BlockSearch<T>(OneSidedProblem<T> problem, CancellationTok
         var idle = PartsThat(part => _stances[part] == Stance.Open || forces[part].Magnitude() <= problem.Noise);
         var isFirm =
             idle.TrueForAll(part => _stances[part] == Stance.Open) || Without(idle, mayKeepTrace: false) is not null;
-        return isFirm ? new(_openings, forces, Array.ConvertAll(_stances, stance => stance == Stance.Across)) : null;
+        return isFirm ? new(_openings, forces, _stances) : null;
     }
 }

@@ -31,27 +31,11 @@ internal sealed class Complementarity<T>(OneSidedProblem<T> problem, Func<int, O
     private List<int>? _runaway;
     private int _moves;
 
-    private enum Stance
-    {
-        Shut,
-        Open,
-
-        /// <summary>Against the stop on its other side.</summary>
-        Across,
-
-        /// <summary>Part-way, with a force still in it.</summary>
-        Moving,
-    }
-
     /// <param name="start">An earlier solution to go on from, so that a structure stays on its path.</param>
     public FoundState<T> Solve(FoundState<T>? start)
     {
         MoveAll(start);
-        return new(_openings, _forces, Array.ConvertAll(_stances, stance => stance == Stance.Across))
-        {
-            Loose = _loose,
-            Runaway = _runaway,
-        };
+        return new(_openings, _forces, _stances) { Loose = _loose, Runaway = _runaway };
     }
 
     private void MoveAll(FoundState<T>? start)
@@ -60,7 +44,7 @@ internal sealed class Complementarity<T>(OneSidedProblem<T> problem, Func<int, O
         foreach (var part in parts.Where(part => start?.Openings[part].IsZero == false))
         {
             Shift(part, start!.Openings[part]);
-            _stances[part] = start.IsAcross[part] ? Stance.Across : Stance.Moving;
+            _stances[part] = start.IsAcross(part) ? Stance.Across : Stance.Moving;
         }
 
         var stands = parts.FindAll(part => _stances[part] == Stance.Moving).TrueForAll(Move);

@@ -92,7 +92,7 @@ internal sealed class StateSearch<T>(
             found = UnderAxialForces(set, problem.Opened(found.Openings), found);
         }
 
-        var stances = parts.Select((part, i) => (part, !found.Openings[i].IsZero, found.IsAcross[i]));
+        var stances = parts.Select((part, i) => (part, !found.Openings[i].IsZero, found.IsAcross(i)));
         var state = LinearState.Of(Mesh.Structure, set, stances);
         return state with
         {
